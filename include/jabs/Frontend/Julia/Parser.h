@@ -1,0 +1,30 @@
+//===- Parser.h - Julia source to syntax trees ------------------*- C++ -*-===//
+
+#ifndef JABS_FRONTEND_JULIA_PARSER_H
+#define JABS_FRONTEND_JULIA_PARSER_H
+
+#include "jabs/Frontend/Julia/Syntax.h"
+#include "jabs/Support/SourceManager.h"
+
+namespace jabs::syntax {
+
+/// Parses as `Meta.parseall` does, into a `toplevel` expression. `text` is all
+/// or part of a file of `sources`. The error is the first syntax error.
+llvm::Expected<Expr *> parseAll(StringRef text, SourceManager &sources,
+                                Arena &arena);
+
+/// Parses `text` as exactly one expression.
+llvm::Expected<Node *> parseExpression(StringRef text, SourceManager &sources,
+                                       Arena &arena);
+
+/// Prints a tree as `(head arg ...)`, without line numbers.
+void printSExpr(raw_ostream &os, const Node *node);
+
+/// Prints a tree as Julia source on one line, which parses to an equal tree.
+/// `printSpliced` spells run-time values.
+void printSource(raw_ostream &os, const Node *node,
+                 function_ref<void(raw_ostream &, Object *)> printSpliced);
+
+} // namespace jabs::syntax
+
+#endif // JABS_FRONTEND_JULIA_PARSER_H

@@ -1,0 +1,233 @@
+//===- Type.h - Julia's types -----------------------------------*- C++ -*-===//
+
+#ifndef JABS_TYPES_TYPE_H
+#define JABS_TYPES_TYPE_H
+
+#include "jabs/Types/Object.h"
+#include "llvm/Support/Error.h"
+
+#include <optional>
+
+namespace jabs {
+
+enum class TypeKind : uint8_t { Bottom, Data, Union, UnionAll, Var, Vararg };
+
+/// A term of the type language: a type, a type variable or a `Vararg`. Terms
+/// are immortal, and all but variables are interned by structure. So concrete
+/// types are equal exactly when they are the same pointer.
+struct Type : Object {
+  TypeKind kind;
+  bool hasFreeVars;
+  /// Levels of nesting in braces: 0 for `Int`, 1 for `Vector{Int}`.
+  uint32_t depth;
+  /// Ignores the names of bound variables, and is the same in every run.
+  uint64_t hash;
+
+  bool isBottom() const { return kind == TypeKind::Bottom; }
+  /// Julia's `isa(x, Type)`: neither a variable nor a `Vararg`.
+  bool isProper() const {
+    return kind != TypeKind::Var && kind != TypeKind::Vararg;
+  }
+
+  static bool classof(const Object *object);
+};
+
+struct TypeVar : Type {
+  Symbol *name;
+  Type *lower;
+  Type *upper;
+
+  /// Makes a variable that differs from every other.
+  static TypeVar *create(Symbol *name, Type *lower, Type *upper);
+  static bool classof(const Object *object);
+};
+
+/// What the instantiations of one declaration share.
+struct TypeName : Object {
+  enum class Form : uint8_t {
+    Abstract,
+    Struct,
+    Mutable,
+    Primitive,
+    /// Concrete, with a layout that only builtins know: `Array`, `String`.
+    Opaque,
+  };
+
+  /// `#f` for the type of the function `f`.
+  Symbol *name;
+  /// The path of the declaring module, such as `Main.Geometry`.
+  Symbol *module;
+  Form form;
+  /// The declared type under its `where` clauses.
+  Type *wrapper;
+  ArrayRef<TypeVar *> parameters;
+  ArrayRef<Symbol *> fieldNames;
+  ArrayRef<bool> fieldIsConst;
+  /// How many leading fields every constructor sets.
+  unsigned initializedFields;
+  /// The name of the function, if this is the type of a named function.
+  Symbol *functionName;
+
+  static bool classof(const Object *object);
+};
+
+/// Where the fields of a concrete type are stored. A field of a bits type is
+/// inline; any other is a pointer, which is null while the field is unset.
+struct Layout {
+  struct Field {
+    uint32_t offset;
+    /// The field's type if it is inline, else null.
+    DataType *inlineType;
+  };
+
+  uint32_t size;
+  uint32_t alignment;
+  /// Julia's `isbitstype`.
+  bool isBits;
+  bool hasPointers;
+  ArrayRef<Field> fields;
+};
+
+/// A declared type with its parameters: `Int`, `Vector{T}`, `Tuple{A, B}`.
+struct DataType : Type {
+  TypeName *name;
+  /// Terms, symbols and bits values.
+  ArrayRef<Object *> parameters;
+  /// Julia's `isconcretetype`.
+  bool isConcrete;
+
+  /// `Any` is its own supertype.
+  DataType *supertype();
+  /// Computed on first use, as declarations may be recursive. Those of a tuple
+  /// are its parameters, a trailing `Vararg` included.
+  ArrayRef<Type *> fieldTypes();
+  /// The position of a field, named tuples included.
+  std::optional<unsigned> fieldIndex(Symbol *field);
+  /// Null for the fields of a tuple.
+  Symbol *fieldName(unsigned index);
+  /// Requires a concrete type.
+  const Layout &layout();
+  /// The only value of a singleton type, else null.
+  Object *instance();
+
+  bool isTuple() const;
+  /// Whether values have an identity: `mutable struct`, `Array`, `Module`.
+  bool isMutable() const;
+
+  static bool classof(const Object *object);
+};
+
+/// Two or more members, none a union, in the order that Julia prints them.
+struct UnionType : Type {
+  ArrayRef<Type *> members;
+
+  static bool classof(const Object *object);
+};
+
+struct UnionAll : Type {
+  TypeVar *var;
+  Type *body;
+
+  static bool classof(const Object *object);
+};
+
+/// The last parameter of a tuple type of open length.
+struct Vararg : Type {
+  /// `Any` if left out.
+  Type *element;
+  /// A variable, an `Int`, or null if left out.
+  Object *count;
+
+  static bool classof(const Object *object);
+};
+
+//===----------------------------------------------------------------------===//
+// Making types
+//===----------------------------------------------------------------------===//
+
+/// Flattens, drops members that others contain, and sorts.
+Type *makeUnion(ArrayRef<Type *> members);
+/// `Union{}` if an element is. Expands a `Vararg` of known length.
+Type *makeTuple(ArrayRef<Type *> elements);
+Vararg *makeVararg(Type *element, Object *count = nullptr);
+/// `body where var`, simplified as Julia does.
+Type *makeUnionAll(TypeVar *var, Type *body);
+/// `Type{type}`.
+DataType *makeTypeOf(Type *type);
+/// The instantiation of `name`, without checking the bounds.
+DataType *makeDataType(TypeName *name, ArrayRef<Object *> parameters);
+
+/// Why Julia refuses to build a type. It is the payload of `applyType`'s error.
+class ApplyTypeError : public llvm::ErrorInfo<ApplyTypeError> {
+public:
+  void log(raw_ostream &os) const override;
+  std::error_code convertToErrorCode() const override;
+  static char ID; // NOLINT(readability-identifier-naming)
+
+  /// For a `TypeError`, what was expected and what was given; both are null for
+  /// an `ErrorException`.
+  Object *expected = nullptr;
+  Object *got = nullptr;
+  /// The `ErrorException`'s text, or the name of the type being applied.
+  std::string message;
+};
+
+/// `head{parameters...}`, for `Union`, `Tuple` and `Vararg` too. Parameters may
+/// be mortal: values are copied.
+llvm::Expected<Type *> applyType(Object *head, ArrayRef<Object *> parameters);
+
+/// Replaces free occurrences of `vars` in a term.
+Object *substitute(Type *term, ArrayRef<TypeVar *> vars,
+                   ArrayRef<Object *> values);
+
+//===----------------------------------------------------------------------===//
+// Declaring types
+//===----------------------------------------------------------------------===//
+
+/// Starts a declaration, whose supertype and field types may mention it.
+/// `setSupertype` and, for a struct, `setFields` complete it.
+TypeName *declareType(Symbol *name, Symbol *module, TypeName::Form form,
+                      ArrayRef<TypeVar *> parameters,
+                      unsigned primitiveBits = 0);
+void setSupertype(TypeName *name, DataType *supertype);
+void setFields(TypeName *name, ArrayRef<Symbol *> names, ArrayRef<Type *> types,
+               ArrayRef<bool> isConst, unsigned initializedFields);
+/// Makes the singleton type of a new function, below `supertype`.
+DataType *declareFunctionType(Symbol *function, Symbol *module,
+                              DataType *supertype);
+
+//===----------------------------------------------------------------------===//
+// Taking types apart
+//===----------------------------------------------------------------------===//
+
+/// The body under all `where` clauses.
+Type *unwrapUnionAll(Type *type);
+/// Puts `body` under the `where` clauses of `wrapper` that it uses.
+Type *rewrapUnionAll(Type *body, Type *wrapper);
+/// The members of a union, also under `where`; none for `Union{}`.
+SmallVector<Type *, 4> unionMembers(Type *type);
+bool mentionsVar(Object *term, TypeVar *var);
+/// `T` if `type` is `Type{T}` and has no free variables, else null.
+Type *typeOfArgument(Type *type);
+/// Julia's `Core.Typeof`: `Type{T}` for a type, else the value's type.
+DataType *dispatchTypeOf(Object *value);
+/// Whether all values of `type` dispatch alike: it is concrete and not a kind,
+/// or it is `Type{T}`.
+bool isDispatchLeaf(Type *type);
+/// `DataType`, `Union`, `UnionAll` or `typeof(Union{})`.
+bool isKind(Type *type);
+
+/// A tuple type seen as a sequence. Each element is closed by the tuple's
+/// `where` clauses, so the shape may be wider than the type.
+struct TupleShape {
+  SmallVector<Type *, 4> fixed;
+  /// The type of any number of further elements, or null.
+  Type *rest = nullptr;
+};
+/// Requires a tuple type, perhaps under `where`.
+TupleShape tupleShape(Type *tuple);
+Type *makeTuple(const TupleShape &shape);
+
+} // namespace jabs
+
+#endif // JABS_TYPES_TYPE_H

@@ -1,0 +1,143 @@
+//===- SourceManager.cpp - Source text and places in it -------------------===//
+
+#include "jabs/Support/SourceManager.h"
+
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Unicode.h"
+
+using namespace jabs;
+
+static bool startsCodePoint(char byte) { return (byte & 0xC0) != 0x80; }
+
+static unsigned countCodePoints(const char *begin, const char *end) {
+  return std::count_if(begin, end, startsCodePoint);
+}
+
+SourceFile SourceManager::adopt(std::unique_ptr<llvm::MemoryBuffer> buffer) {
+  SourceFile file{buffer->getBufferIdentifier(), buffer->getBuffer()};
+  bufferByEnd[file.text.end()] =
+      buffers.AddNewSourceBuffer(std::move(buffer), {});
+  return file;
+}
+
+llvm::Expected<SourceFile> SourceManager::open(StringRef path) {
+  auto buffer = llvm::MemoryBuffer::getFileOrSTDIN(path);
+  if (!buffer)
+    return toolError({}, "cannot read '" + path +
+                             "': " + buffer.getError().message());
+  StringRef text = (*buffer)->getBuffer();
+  if (text.consume_front("\xEF\xBB\xBF"))
+    return add((*buffer)->getBufferIdentifier(), text);
+  return adopt(std::move(*buffer));
+}
+
+SourceFile SourceManager::add(StringRef name, StringRef text) {
+  return adopt(llvm::MemoryBuffer::getMemBufferCopy(text, name));
+}
+
+SourceFile SourceManager::borrow(StringRef name, StringRef text) {
+  return adopt(llvm::MemoryBuffer::getMemBuffer(text, name));
+}
+
+SourceManager::Position SourceManager::locate(llvm::SMLoc loc) {
+  const char *pointer = loc.getPointer();
+  auto found = bufferByEnd.lower_bound(pointer);
+  if (!pointer || found == bufferByEnd.end())
+    return {};
+  unsigned id = found->second;
+  const llvm::MemoryBuffer *buffer = buffers.getMemoryBuffer(id);
+  if (pointer < buffer->getBufferStart())
+    return {};
+
+  Position position{buffer->getBufferIdentifier(),
+                    buffers.getBufferInfo(id).getLineNumber(pointer)};
+  if (id != lastBuffer || position.line != lastPosition.line) {
+    lastPointer =
+        buffers.getBufferInfo(id).getPointerForLineNumber(position.line);
+    lastPosition.column = 1;
+  }
+  position.column =
+      pointer >= lastPointer
+          ? lastPosition.column + countCodePoints(lastPointer, pointer)
+          : lastPosition.column - countCodePoints(pointer, lastPointer);
+  lastPointer = pointer;
+  lastBuffer = id;
+  return lastPosition = position;
+}
+
+SourcePlace SourceManager::place(llvm::SMLoc loc) {
+  Position position = locate(loc);
+  return {position.file.str(), position.line, position.column};
+}
+
+StringRef SourceManager::lineText(const SourcePlace &place) {
+  auto find = [&]() -> unsigned {
+    for (unsigned id = buffers.getNumBuffers(); id > 0; --id)
+      if (buffers.getMemoryBuffer(id)->getBufferIdentifier() == place.file)
+        return id;
+    return 0;
+  };
+  unsigned id = find();
+  // Locations in IR name files that this run has not read.
+  if (!id && llvm::sys::fs::is_regular_file(place.file)) {
+    llvm::consumeError(open(place.file).takeError());
+    id = find();
+  }
+  if (!id)
+    return {};
+  const char *start =
+      buffers.getBufferInfo(id).getPointerForLineNumber(place.line);
+  if (!start)
+    return {};
+  StringRef rest(start, buffers.getMemoryBuffer(id)->getBufferEnd() - start);
+  return rest.split('\n').first.rtrim('\r');
+}
+
+/// Prints the part of `line` around `column`, and a caret under that column.
+static void printExcerpt(raw_ostream &os, StringRef line, unsigned column) {
+  constexpr unsigned reach = 100;
+  std::string indent;
+  unsigned current = 0;
+  while (!line.empty() && ++current <= column + reach) {
+    StringRef character = line.take_front(
+        1 + line.drop_front().take_until(startsCodePoint).size());
+    line = line.drop_front(character.size());
+    if (current + reach < column)
+      continue;
+    int width = llvm::sys::unicode::columnWidthUTF8(character);
+    bool isTab = character == "\t";
+    // Control characters in the source must not reach the terminal.
+    os << (width >= 0 || isTab ? character : "\uFFFD");
+    if (current < column)
+      indent.append(width < 0 ? 1 : width, isTab ? '\t' : ' ');
+  }
+  os << '\n' << indent << "^\n";
+}
+
+void SourceManager::print(raw_ostream &os, const SourcePlace &place,
+                          StringRef severity, const Twine &message) {
+  os << (place.file.empty() ? "jabs" : place.file);
+  if (place.line)
+    os << ':' << place.line << ':' << std::max(place.column, 1U);
+  os << ": " << severity << ": " << message << '\n';
+  if (StringRef line = place.line ? lineText(place) : StringRef(); line.data())
+    printExcerpt(os, line, std::max(place.column, 1U));
+}
+
+int SourceManager::report(raw_ostream &os, llvm::Error error) {
+  int status = 0;
+  llvm::handleAllErrors(
+      std::move(error),
+      [&](const Problem &problem) {
+        print(os, problem.place, "error", problem.message);
+        for (const Problem::Note &note : problem.notes)
+          print(os, note.place, "note", note.message);
+        status = std::max(status, static_cast<int>(problem.fault));
+      },
+      [&](const llvm::ErrorInfoBase &other) {
+        print(os, {}, "error", other.message());
+        status = static_cast<int>(Fault::Tool);
+      });
+  return status;
+}
