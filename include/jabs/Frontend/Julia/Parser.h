@@ -8,6 +8,10 @@
 
 namespace jabs::syntax {
 
+/// No parsed tree is deeper than this, so passes may recurse on trees. Deeper
+/// source is refused as a `Fault::Tool`.
+constexpr unsigned maxTreeDepth = 2000;
+
 /// Parses as `Meta.parseall` does, into a `toplevel` expression. `text` is all
 /// or part of a file of `sources`. The error is the first syntax error.
 llvm::Expected<Expr *> parseAll(StringRef text, SourceManager &sources,
@@ -16,6 +20,23 @@ llvm::Expected<Expr *> parseAll(StringRef text, SourceManager &sources,
 /// Parses `text` as exactly one expression.
 llvm::Expected<Node *> parseExpression(StringRef text, SourceManager &sources,
                                        Arena &arena);
+
+/// One statement of a file.
+struct TopLevelForm {
+  Node *node;
+  /// From its first token to its last.
+  StringRef text;
+};
+
+/// Like `parseAll`, but gives the statements without line numbers between them.
+llvm::Expected<SmallVector<TopLevelForm>>
+parseForms(StringRef text, SourceManager &sources, Arena &arena);
+
+/// These answer as their namesakes in Julia's `Base` do for a symbol.
+bool isIdentifier(StringRef name);
+bool isOperator(StringRef name);
+bool isUnaryOperator(StringRef name);
+int operatorPrecedence(StringRef name);
 
 /// Prints a tree as `(head arg ...)`, without line numbers.
 void printSExpr(raw_ostream &os, const Node *node);

@@ -1,0 +1,52 @@
+//===- MacroExpander.h - Julia's macros and their hygiene -------*- C++ -*-===//
+
+#ifndef JABS_LOADER_MACROEXPANDER_H
+#define JABS_LOADER_MACROEXPANDER_H
+
+#include "jabs/Frontend/Julia/Syntax.h"
+#include "jabs/Support/SourceManager.h"
+
+#include <memory>
+
+namespace jabs {
+
+class Interpreter;
+struct Module;
+
+/// Runs macros, and converts between syntax trees and the values that Julia
+/// code sees. A function that returns null has failed, and has left an
+/// exception or a halt in the interpreter.
+///
+/// It may be re-entered, as when a macro calls `eval` or needs a library method
+/// whose body has macro calls.
+class MacroExpander {
+public:
+  MacroExpander(Interpreter &interpreter, SourceManager &sources,
+                syntax::Arena &arena);
+  ~MacroExpander();
+
+  /// Expands the macro calls in `node`, which is code of `module` and is left
+  /// as it is. The result is `node` itself if there is nothing to expand.
+  /// Quoted code is expanded only under `$`. The bodies of `module` and
+  /// `toplevel` expressions are left for the caller to expand form by form.
+  /// Unless `recursively`, so are the macro calls that a macro returns.
+  syntax::Node *expand(syntax::Node *node, Module &module,
+                       bool recursively = true);
+
+  /// The `Expr`, `Symbol` or other value that stands for `node`.
+  Object *toValue(syntax::Node *node);
+  /// The reverse. What did not come from `toValue` during the running macro
+  /// call is placed at `fallback`.
+  syntax::Node *toSyntax(Object *value, llvm::SMLoc fallback);
+
+  /// After `expand` has failed, the place of the macro call that was at fault.
+  llvm::SMLoc failedCall() const;
+
+private:
+  class Impl;
+  std::unique_ptr<Impl> impl;
+};
+
+} // namespace jabs
+
+#endif // JABS_LOADER_MACROEXPANDER_H
