@@ -1,0 +1,1 @@
+jabs_add_dialect(JL jl)

@@ -1,0 +1,5 @@
+jabs_add_library(JabsSupport
+  SOURCES
+  Problem.cpp
+  SourceManager.cpp
+  )

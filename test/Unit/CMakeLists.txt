@@ -1,0 +1,1 @@
+jabs_add_subdirectories()

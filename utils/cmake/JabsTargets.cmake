@@ -1,0 +1,79 @@
+# The kinds of target in this project. Each function takes
+#
+#   SOURCES  its files;
+#   LINK     our libraries, and the Jabs:: targets of JabsDependencies.cmake;
+#   MLIR     the MLIR libraries whose headers it includes, such as MLIRIR.
+#
+# A target that names an MLIR library gets the larger precompiled header.
+
+function(jabs_configure_target name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;MLIR")
+  if(arg_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "${name}: unknown arguments ${arg_UNPARSED_ARGUMENTS}")
+  endif()
+  target_sources(${name} PRIVATE ${arg_SOURCES})
+  foreach(library IN LISTS arg_LINK)
+    target_link_libraries(${name} PUBLIC $<TARGET_NAME_IF_EXISTS:${library}>)
+  endforeach()
+  foreach(library IN LISTS arg_MLIR)
+    target_link_libraries(${name} PUBLIC
+                          "$<IF:${JABS_IS_SHARED},MLIR,${library}>")
+  endforeach()
+  target_link_libraries(${name} PUBLIC Jabs::LLVM)
+  if(arg_MLIR)
+    target_precompile_headers(${name} REUSE_FROM JabsMLIRHeaders)
+    add_dependencies(${name} JabsGeneratedHeaders)
+  else()
+    target_precompile_headers(${name} REUSE_FROM JabsLLVMHeaders)
+  endif()
+endfunction()
+
+# jabs_add_library(NAME ...)
+function(jabs_add_library name)
+  add_library(${name} STATIC)
+  jabs_configure_target(${name} ${ARGN})
+endfunction()
+
+# jabs_add_tool(NAME [SHARED] ...) makes bin/NAME. SHARED links the shared MLIR,
+# which has every upstream dialect and lets the tool load plugins. Otherwise
+# the tool loads little but the C library, and needs no relocation.
+function(jabs_add_tool name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg SHARED "" "")
+  add_executable(${name})
+  jabs_configure_target(${name} ${arg_UNPARSED_ARGUMENTS})
+  if(arg_SHARED)
+    set_property(TARGET ${name} PROPERTY JABS_LINK_SHARED ON)
+  else()
+    target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc)
+  endif()
+endfunction()
+
+# jabs_add_plugin(NAME ...) makes lib/NAME.so, for the stock mlir-opt to load.
+function(jabs_add_plugin name)
+  add_library(${name} MODULE)
+  jabs_configure_target(${name} ${ARGN})
+  set_target_properties(${name} PROPERTIES
+    JABS_LINK_SHARED ON PREFIX "" DEFINE_SYMBOL "")
+  target_link_options(${name} PRIVATE LINKER:-z,defs)
+endfunction()
+
+# jabs_add_unittest(NAME ...) makes the GoogleTest program unittests/NAME.
+add_custom_target(JabsUnitTests)
+function(jabs_add_unittest name)
+  add_executable(${name})
+  jabs_configure_target(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE GTest::gtest_main)
+  set_property(TARGET ${name} PROPERTY RUNTIME_OUTPUT_DIRECTORY
+               ${PROJECT_BINARY_DIR}/unittests)
+  add_dependencies(JabsUnitTests ${name})
+endfunction()
+
+# Adds every folder below the current one that has a CMakeLists.txt.
+function(jabs_add_subdirectories)
+  file(GLOB_RECURSE lists CONFIGURE_DEPENDS CMakeLists.txt)
+  list(REMOVE_ITEM lists ${CMAKE_CURRENT_LIST_FILE})
+  foreach(list IN LISTS lists)
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()
