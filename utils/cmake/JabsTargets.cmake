@@ -59,7 +59,11 @@ endfunction()
 
 # jabs_add_unittest(NAME ...) makes the GoogleTest program unittests/NAME.
 add_custom_target(JabsUnitTests)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/unittests)
 function(jabs_add_unittest name)
+  if(NOT name MATCHES "Tests$")
+    message(WARNING "lit will not find ${name}: its name must end in Tests")
+  endif()
   add_executable(${name})
   jabs_configure_target(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE GTest::gtest_main)
