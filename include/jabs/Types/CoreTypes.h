@@ -35,7 +35,17 @@ struct CoreTypes {
   ArrayRef<std::pair<Symbol *, Object *>> bindings;
 };
 
-const CoreTypes &core();
+namespace detail {
+extern CoreTypes coreTypes;
+extern std::atomic<bool> coreIsReady;
+void initializeCore();
+} // namespace detail
+
+inline const CoreTypes &core() {
+  if (LLVM_UNLIKELY(!detail::coreIsReady.load(std::memory_order_acquire)))
+    detail::initializeCore();
+  return detail::coreTypes;
+}
 
 } // namespace jabs
 

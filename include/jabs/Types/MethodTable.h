@@ -12,6 +12,15 @@ namespace jabs {
 /// Counts definitions. Code that runs in a world sees the methods up to it.
 using World = uint32_t;
 
+/// A summary of a tuple type that shows most others to be disjoint from it.
+/// Each bit stands for some type names.
+struct TupleSketch {
+  static constexpr unsigned width = 4;
+  /// The names of each of the first elements, and those of their supertypes.
+  uint64_t names[width], ancestors[width];
+  uint32_t minLength, maxLength;
+};
+
 /// What dispatch knows of a method; the runtime derives from it.
 struct MethodEntry {
   /// A tuple type under the method's `where` clauses. Its first element is the
@@ -20,6 +29,9 @@ struct MethodEntry {
   World firstWorld = 0;
   /// Lowered when a method of the same signature replaces this one.
   World lastWorld = std::numeric_limits<World>::max();
+  /// `matchMethods` keeps here its summary of the signature `sketched`.
+  Type *sketched = nullptr;
+  TupleSketch sketch = {};
 
   bool isActiveIn(World world) const {
     return firstWorld <= world && world <= lastWorld;

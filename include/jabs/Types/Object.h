@@ -18,6 +18,11 @@ namespace jabs {
 
 struct DataType;
 
+namespace detail {
+// These have fixed addresses, so that `isa` is one comparison.
+extern DataType symbolType, stringType, moduleType;
+} // namespace detail
+
 /// A Julia value: its concrete type, then a payload that the type describes.
 struct Object {
   DataType *type;
@@ -47,15 +52,40 @@ struct TextObject : Object {
 /// An interned name: equal symbols are the same pointer.
 struct Symbol : TextObject {
   static Symbol *get(StringRef name);
-  static bool classof(const Object *object);
+  static bool classof(const Object *object) {
+    return object->type == &detail::symbolType;
+  }
 };
 
 struct String : TextObject {
-  static bool classof(const Object *object);
+  static bool classof(const Object *object) {
+    return object->type == &detail::stringType;
+  }
+};
+
+/// What the type system knows of a module, which may be a type parameter.
+struct ModuleObject : Object {
+  Symbol *name;
+  /// Such as `Main.Geometry`.
+  Symbol *path;
+
+  static bool classof(const Object *object) {
+    return object->type == &detail::moduleType;
+  }
 };
 
 /// Julia's `===`.
 bool egal(const Object *a, const Object *b);
+
+/// Whether `value` may stand in the braces of a type: it is a term, a symbol, a
+/// module, a bits value, or a tuple of symbols and bits values.
+bool isValidParameter(const Object *value);
+
+/// The one immortal copy of a value for which `isValidParameter` holds.
+Object *internValue(Object *value);
+/// The one immortal value of the bits type `type` with these bytes.
+Object *internBits(DataType *type, const void *bytes);
+Object *internInt(int64_t value);
 
 /// A hash that agrees with `egal`. It is the same in every run, except for
 /// mutable objects, which hash by address.

@@ -28,6 +28,9 @@ Type *intersect(Type *a, Type *b);
 /// value if that is the same for all of the intersection, else null.
 Type *intersect(Type *a, Type *b, SmallVectorImpl<Object *> &env);
 
+/// Whether `intersect` gives `Union{}`.
+bool areDisjoint(Type *a, Type *b);
+
 /// A type that contains the values of `a` that are not in `b`.
 Type *subtract(Type *a, Type *b);
 

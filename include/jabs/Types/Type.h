@@ -6,6 +6,7 @@
 #include "jabs/Types/Object.h"
 #include "llvm/Support/Error.h"
 
+#include <atomic>
 #include <optional>
 
 namespace jabs {
@@ -18,10 +19,19 @@ enum class TypeKind : uint8_t { Bottom, Data, Union, UnionAll, Var, Vararg };
 struct Type : Object {
   TypeKind kind;
   bool hasFreeVars;
+  /// Whether the term stands for all that are equal to it when it is a
+  /// parameter. Two such terms are equal exactly when they are one pointer.
+  bool isCanonical;
+  /// Whether the term is a type that has values and no smaller subtype that has
+  /// any: `Int` or `Type{Int}`, but not `DataType`.
+  bool isAtom;
   /// Levels of nesting in braces: 0 for `Int`, 1 for `Vector{Int}`.
   uint32_t depth;
   /// Ignores the names of bound variables, and is the same in every run.
   uint64_t hash;
+  /// Filled in on first use by `makeTypeOf` and `canonicalize`.
+  std::atomic<DataType *> cachedTypeOf;
+  std::atomic<Type *> cachedCanonical;
 
   bool isBottom() const { return kind == TypeKind::Bottom; }
   /// Julia's `isa(x, Type)`: neither a variable nor a `Vararg`.
@@ -29,7 +39,7 @@ struct Type : Object {
     return kind != TypeKind::Var && kind != TypeKind::Vararg;
   }
 
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
 };
 
 struct TypeVar : Type {
@@ -39,7 +49,8 @@ struct TypeVar : Type {
 
   /// Makes a variable that differs from every other.
   static TypeVar *create(Symbol *name, Type *lower, Type *upper);
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
+  static bool classof(const Type *term) { return term->kind == TypeKind::Var; }
 };
 
 /// What the instantiations of one declaration share.
@@ -68,7 +79,28 @@ struct TypeName : Object {
   /// The name of the function, if this is the type of a named function.
   Symbol *functionName;
 
-  static bool classof(const Object *object);
+  /// The names of the supertypes, from `Any` down to this one.
+  ArrayRef<TypeName *> ancestry;
+  /// In terms of `parameters`. The supertype is null until it is set.
+  DataType *declaredSupertype;
+  ArrayRef<Type *> declaredFieldTypes;
+  /// The same in every run.
+  uint64_t hash;
+  unsigned primitiveBits;
+  /// Whether values have an identity.
+  bool isMutable;
+  /// Whether the fields are known.
+  bool isComplete;
+  /// False if no instantiation is a bits type.
+  bool mayBeBits;
+
+  /// Whether `other` is this name or that of a supertype.
+  bool isBelow(const TypeName *other) const {
+    size_t level = other->ancestry.size() - 1;
+    return level < ancestry.size() && ancestry[level] == other;
+  }
+
+  static inline bool classof(const Object *object);
 };
 
 /// Where the fields of a concrete type are stored. A field of a bits type is
@@ -85,13 +117,15 @@ struct Layout {
   /// Julia's `isbitstype`.
   bool isBits;
   bool hasPointers;
+  /// Whether some bytes belong to no field.
+  bool hasPadding;
   ArrayRef<Field> fields;
 };
 
 /// A declared type with its parameters: `Int`, `Vector{T}`, `Tuple{A, B}`.
 struct DataType : Type {
   TypeName *name;
-  /// Terms, symbols and bits values.
+  /// Terms, symbols and bits values. Equal values are the same pointer.
   ArrayRef<Object *> parameters;
   /// Julia's `isconcretetype`.
   bool isConcrete;
@@ -106,29 +140,47 @@ struct DataType : Type {
   /// Null for the fields of a tuple.
   Symbol *fieldName(unsigned index);
   /// Requires a concrete type.
-  const Layout &layout();
+  const Layout &layout() {
+    const Layout *known = cachedLayout.load(std::memory_order_acquire);
+    return known ? *known : computeLayout();
+  }
   /// The only value of a singleton type, else null.
   Object *instance();
 
-  bool isTuple() const;
+  inline bool isTuple() const;
   /// Whether values have an identity: `mutable struct`, `Array`, `Module`.
-  bool isMutable() const;
+  bool isMutable() const { return name->isMutable; }
 
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
+  static bool classof(const Type *term) { return term->kind == TypeKind::Data; }
+
+private:
+  const Layout &computeLayout();
+
+  std::atomic<DataType *> cachedSupertype;
+  std::atomic<Type **> cachedFieldTypes;
+  std::atomic<const Layout *> cachedLayout;
+  std::atomic<Object *> cachedInstance;
 };
 
 /// Two or more members, none a union, in the order that Julia prints them.
 struct UnionType : Type {
   ArrayRef<Type *> members;
 
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
+  static bool classof(const Type *term) {
+    return term->kind == TypeKind::Union;
+  }
 };
 
 struct UnionAll : Type {
   TypeVar *var;
   Type *body;
 
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
+  static bool classof(const Type *term) {
+    return term->kind == TypeKind::UnionAll;
+  }
 };
 
 /// The last parameter of a tuple type of open length.
@@ -138,8 +190,47 @@ struct Vararg : Type {
   /// A variable, an `Int`, or null if left out.
   Object *count;
 
-  static bool classof(const Object *object);
+  static inline bool classof(const Object *object);
+  static bool classof(const Type *term) {
+    return term->kind == TypeKind::Vararg;
+  }
 };
+
+namespace detail {
+/// The types of terms, by `TypeKind`. Like `symbolType`, these have fixed
+/// addresses.
+extern DataType termTypes[6], typeNameType;
+extern TypeName tupleName, typeName;
+
+inline bool hasKind(const Object *object, TypeKind kind) {
+  return object->type == &termTypes[static_cast<unsigned>(kind)];
+}
+} // namespace detail
+
+bool Type::classof(const Object *object) {
+  return reinterpret_cast<uintptr_t>(object->type) -
+             reinterpret_cast<uintptr_t>(detail::termTypes) <
+         sizeof(detail::termTypes);
+}
+bool TypeName::classof(const Object *object) {
+  return object->type == &detail::typeNameType;
+}
+bool TypeVar::classof(const Object *object) {
+  return detail::hasKind(object, TypeKind::Var);
+}
+bool DataType::classof(const Object *object) {
+  return detail::hasKind(object, TypeKind::Data);
+}
+bool UnionType::classof(const Object *object) {
+  return detail::hasKind(object, TypeKind::Union);
+}
+bool UnionAll::classof(const Object *object) {
+  return detail::hasKind(object, TypeKind::UnionAll);
+}
+bool Vararg::classof(const Object *object) {
+  return detail::hasKind(object, TypeKind::Vararg);
+}
+bool DataType::isTuple() const { return name == &detail::tupleName; }
 
 //===----------------------------------------------------------------------===//
 // Making types
@@ -150,12 +241,19 @@ Type *makeUnion(ArrayRef<Type *> members);
 /// `Union{}` if an element is. Expands a `Vararg` of known length.
 Type *makeTuple(ArrayRef<Type *> elements);
 Vararg *makeVararg(Type *element, Object *count = nullptr);
-/// `body where var`, simplified as Julia does.
+/// `body where var`, simplified as Julia does. The result may bind another
+/// variable of the same name in place of `var`.
 Type *makeUnionAll(TypeVar *var, Type *body);
-/// `Type{type}`.
+/// `Type{type}`. Unlike other parameters, `type` keeps its form.
 DataType *makeTypeOf(Type *type);
-/// The instantiation of `name`, without checking the bounds.
+/// The instantiation of `name`, without checking the bounds. Values among the
+/// parameters are copied.
 DataType *makeDataType(TypeName *name, ArrayRef<Object *> parameters);
+/// The type that stands for all that are equal to `type` in parameters.
+Type *canonicalize(Type *type);
+/// An equal type with as few variables as is easy, each bound where it is used:
+/// `Tuple{T, Vector{S}} where {T<:Real, S}` gives `Tuple{Real, Vector}`.
+Type *simplify(Type *type);
 
 /// Why Julia refuses to build a type. It is the payload of `applyType`'s error.
 class ApplyTypeError : public llvm::ErrorInfo<ApplyTypeError> {
@@ -202,7 +300,8 @@ DataType *declareFunctionType(Symbol *function, Symbol *module,
 
 /// The body under all `where` clauses.
 Type *unwrapUnionAll(Type *type);
-/// Puts `body` under the `where` clauses of `wrapper` that it uses.
+/// Puts `body` under the `where` clauses of `wrapper` that it uses. A variable
+/// that this would newly confine to concrete types gives way to its bound.
 Type *rewrapUnionAll(Type *body, Type *wrapper);
 /// The members of a union, also under `where`; none for `Union{}`.
 SmallVector<Type *, 4> unionMembers(Type *type);
@@ -214,6 +313,9 @@ DataType *dispatchTypeOf(Object *value);
 /// Whether all values of `type` dispatch alike: it is concrete and not a kind,
 /// or it is `Type{T}`.
 bool isDispatchLeaf(Type *type);
+/// Whether `type` is a tuple of dispatch leaves, so that all calls of this type
+/// select the same method.
+bool isDispatchTuple(Type *type);
 /// `DataType`, `Union`, `UnionAll` or `typeof(Union{})`.
 bool isKind(Type *type);
 

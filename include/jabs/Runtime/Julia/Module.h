@@ -21,16 +21,13 @@ struct Binding {
   bool isConst = false;
 };
 
-struct Module : Object {
+struct Module : ModuleObject {
   struct Entry {
     Binding *binding = nullptr;
     /// Whether `import` brought it, so that definitions here extend it.
     bool isImported = false;
   };
 
-  Symbol *name;
-  /// Such as `Main.Geometry`.
-  Symbol *path;
   /// A root module is its own parent.
   Module *parent;
   /// Whether it is part of Core, Base or a standard library.
