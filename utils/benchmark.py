@@ -1,0 +1,169 @@
+#!/usr/bin/env python3
+"""Times jabs on generated programs.
+
+Times mean little on another machine, so each benchmark reports ratios from one
+run: against a tenth of the work, and against Julia if $JULIA names it. Each
+time is that of a whole process, and the best of several.
+"""
+
+import argparse
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+RUNS = 5
+# A command that has taken this long in all is not run again.
+ENOUGH_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class Workload:
+    """One job, as arguments for jabs and for Julia."""
+
+    description: str
+    jabs: list[str]
+    julia: list[str]
+    # A wrong answer has no time.
+    expected: str
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    summary: str
+    size: int
+    # Writes the input of the given size into the folder.
+    prepare: Callable[[int, Path], Workload]
+
+
+# One stage of a simulation: a type, methods on it, and calls to earlier stages.
+STAGE = """\
+struct Probe{n}{{T<:Real}} <: Probe
+    gain::T
+    offset::Int64
+end
+response(probe::Probe{n}, level::Integer) = probe.gain * level + probe.offset
+response(probe::Probe{n}, level::AbstractFloat) = level / (probe.gain + {limit})
+function lookup{n}(readings, limit)
+    for reading in readings
+        reading > limit && return reading
+    end
+    return nothing
+end
+function stage{n}(level, depth::Int64; damping={damping})
+    probe = Probe{n}({gain}, depth)
+    low, high = response(probe, level), response(probe, depth)
+    hit = lookup{n}((low, high, {limit}), level)
+    hit === nothing && return damping * low
+    blend = value -> damping * value + high
+    while depth > {limit}
+        level = blend(level)
+        depth -= 1
+    end
+    isa(hit, Integer) && return blend(stage{other}(hit, depth - 1))
+    return stage{left}(level, depth - 1) - stage{right}(hit, depth + 1)
+end
+"""
+
+
+def simulation(lines: int) -> str:
+    """A program of about that many lines, all reached from `simulate`."""
+    choose = random.Random(0)
+    stages = max(lines // STAGE.count("\n"), 1)
+    parts = [
+        "abstract type Probe end\n",
+        f"stage{stages}(level, depth::Int64) = level / 2\n",
+    ]
+    for n in reversed(range(stages)):
+        parts.append(
+            STAGE.format(
+                n=n,
+                # A binary tree reaches every stage, and `other` adds shortcuts.
+                left=min(2 * n + 1, stages),
+                right=min(2 * n + 2, stages),
+                other=choose.randint(n + 1, stages),
+                gain=choose.choice(["3", "1.5", "level"]),
+                damping=choose.choice(["0.5", "0.25"]),
+                limit=choose.randint(2, 50),
+            )
+        )
+    parts.append("simulate(depth) = stage0(1, depth) + stage0(0.5, depth)\n")
+    return "".join(parts)
+
+
+def inference(lines: int, folder: Path) -> Workload:
+    text = simulation(lines)
+    path = folder / f"simulation-{lines}.jl"
+    path.write_text(text)
+    query = "include(ARGS[1]); println(Base.return_types(simulate, Tuple{Int64})[1])"
+    return Workload(
+        description=f"{len(text.splitlines()):,} lines",
+        jabs=["infer", str(path), "simulate(::Int64)"],
+        julia=["--startup-file=no", "-e", query, str(path)],
+        expected="Float64\n",
+    )
+
+
+BENCHMARKS = {
+    "infer": Benchmark("load a program and infer its result", 9000, inference),
+}
+
+
+def best_seconds(command: list[str], expected: str) -> float:
+    times: list[float] = []
+    while len(times) < RUNS and sum(times) < ENOUGH_SECONDS:
+        start = time.perf_counter()
+        try:
+            done = subprocess.run(command, stdout=subprocess.PIPE, text=True)
+        except OSError as error:
+            sys.exit(f"error: {error}")
+        times.append(time.perf_counter() - start)
+        if done.returncode != 0:
+            sys.exit(f"error: {command[0]} exits with status {done.returncode}")
+        if done.stdout != expected:
+            sys.exit(f"error: {command[0]} prints {done.stdout!r}, not {expected!r}")
+    return min(times)
+
+
+def show(tool: str, workload: Workload, seconds: float, remark: str = "") -> None:
+    row = f"  {tool:<6}{workload.description:>14}{seconds * 1000:>10.1f} ms  {remark}"
+    print(row.rstrip(), flush=True)
+
+
+def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> None:
+    small = benchmark.prepare(benchmark.size // 10, folder)
+    large = benchmark.prepare(benchmark.size, folder)
+    tenth = best_seconds([jabs, *small.jabs], small.expected)
+    show("jabs", small, tenth)
+    ours = best_seconds([jabs, *large.jabs], large.expected)
+    show("jabs", large, ours, f"{ours / tenth:.1f} times as long for 10 times the work")
+    if julia:
+        theirs = best_seconds([julia, *large.julia], large.expected)
+        show("julia", large, theirs, f"{theirs / ours:.1f} times as long as jabs")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"among: {', '.join(BENCHMARKS)}")
+    parser.add_argument("--jabs", default="jabs", help="the jabs to time")
+    parser.add_argument("--keep", type=Path, help="leave the inputs in this folder")
+    options = parser.parse_args()
+    for name in options.names:
+        if name not in BENCHMARKS:
+            parser.error(f"there is no benchmark '{name}'")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = options.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        for name in options.names or BENCHMARKS:
+            print(f"{name}: {BENCHMARKS[name].summary}", flush=True)
+            run(BENCHMARKS[name], options.jabs, os.environ.get("JULIA"), folder)
+
+
+if __name__ == "__main__":
+    main()
