@@ -15,8 +15,13 @@
 
 namespace jabs {
 
-/// Starts the collector and registers the calling thread. It may be repeated.
+/// Starts the collector and registers the calling thread, as its first
+/// allocation does. A thread that holds values must be registered.
 void initializeHeap();
+
+void collectGarbage();
+/// The bytes allocated since the process began.
+size_t allocatedBytes();
 
 /// Zeroed memory that the collector scans and never frees by itself.
 void *allocateRoot(size_t bytes);
@@ -49,7 +54,10 @@ Object *boxBool(bool value);
 /// `bits` holds the UTF-8 bytes from the top down.
 Object *boxChar(uint32_t bits);
 
+/// Null if memory does not suffice.
 String *makeString(StringRef text);
+/// A string of the `length` bytes that `fill` writes, or null.
+String *makeString(size_t length, function_ref<void(char *)> fill);
 
 //===----------------------------------------------------------------------===//
 // Structs and tuples
@@ -76,6 +84,10 @@ bool isDeeplyImmutable(Object *object);
 /// Julia's `Array`. Elements of a bits type are inline; others are pointers.
 /// The extents follow this header.
 struct Array : Object {
+  /// Whether `reshapeArray` has given the storage to, or taken it from,
+  /// another.
+  enum class Sharing : uint8_t { None, Lent, Borrowed };
+
   char *data;
   size_t length;
   /// How many elements fit at `data`, and before it.
@@ -84,7 +96,8 @@ struct Array : Object {
   /// The element type if elements are inline, else null.
   DataType *inlineType;
   uint32_t elementSize;
-  uint32_t rank;
+  uint16_t rank;
+  Sharing sharing;
 
   Type *elementType() const { return cast<Type>(type->parameters[0]); }
   ArrayRef<size_t> extents() const {
@@ -95,6 +108,18 @@ struct Array : Object {
   Object *get(size_t index) const;
   void set(size_t index, Object *value);
 
+  char *address(size_t index) const { return data + index * elementSize; }
+
+  // These need a vector that has not lent its storage, and fail only if memory
+  // does not suffice. At either end they take amortised constant time for each
+  // element.
+
+  /// Opens `count` unset or zeroed elements at `index`.
+  LogicalResult insert(size_t index, size_t count);
+  LogicalResult erase(size_t index, size_t count);
+  /// Makes room for the vector to grow to `count` elements.
+  LogicalResult reserve(size_t count);
+
   static bool classof(const Object *object) {
     return object->type->name == core().array;
   }
@@ -104,6 +129,11 @@ struct Array : Object {
 Array *makeArray(DataType *type, ArrayRef<size_t> extents);
 /// A `Vector{element}` of these values.
 Array *makeVector(Type *element, ArrayRef<Object *> values);
+/// An array with the storage of `array`, whose length and element type it must
+/// have.
+Array *reshapeArray(DataType *type, Array *array, ArrayRef<size_t> extents);
+/// `Array{element, rank}`.
+DataType *makeArrayType(Type *element, unsigned rank = 1);
 
 } // namespace jabs
 

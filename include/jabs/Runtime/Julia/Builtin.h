@@ -27,6 +27,7 @@ public:
   explicit TransferContext(FactLattice &lattice) : lattice(lattice) {}
   virtual ~TransferContext() = default;
 
+  virtual Module &coreModule() = 0;
   virtual Inferred readGlobal(Module *module, Symbol *name) = 0;
   /// A `Bool` fact.
   virtual Fact isGlobalDefined(Module *module, Symbol *name) = 0;
@@ -68,6 +69,8 @@ struct Builtin {
   }
 };
 
+/// Every builtin, family by family.
+std::vector<const Builtin *> allBuiltins();
 /// Null if there is no such builtin.
 const Builtin *findBuiltin(StringRef name);
 /// The singleton function that stands for a builtin, and the reverse.

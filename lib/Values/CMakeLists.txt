@@ -1,0 +1,10 @@
+jabs_add_library(JabsValues
+  SOURCES
+  Arrays.cpp
+  Collector.cpp
+  Values.cpp
+
+  LINK
+  JabsTypes
+  Jabs::GC
+  )
