@@ -41,6 +41,8 @@ struct Node {
 
 struct Expr : Node {
   Head head;
+  /// How many levels the tree had when it was made, up to 65,535.
+  uint16_t height;
   Symbol *headSymbol;
   MutableArrayRef<Node *> args;
 

@@ -25,10 +25,22 @@ static Head headOf(Symbol *symbol) {
       .Default(Head::Other);
 }
 
+static unsigned heightOf(Node *node) {
+  unsigned quotes = 0;
+  for (; isa_and_present<QuoteNode>(node); ++quotes)
+    node = cast<QuoteNode>(node)->value;
+  auto *expr = dyn_cast_if_present<Expr>(node);
+  return quotes + (expr ? expr->height : 0);
+}
+
 static Expr *makeExpr(llvm::BumpPtrAllocator &allocator, llvm::SMLoc loc,
                       Head head, Symbol *headSymbol, ArrayRef<Node *> args) {
-  return new (allocator)
-      Expr{{Node::Kind::Expr, loc}, head, headSymbol, args.copy(allocator)};
+  unsigned below = 0;
+  for (Node *arg : args)
+    below = std::max(below, heightOf(arg));
+  auto height = static_cast<uint16_t>(std::min(below + 1, 0xFFFFU));
+  return new (allocator) Expr{
+      {Node::Kind::Expr, loc}, head, height, headSymbol, args.copy(allocator)};
 }
 
 Expr *Arena::expr(llvm::SMLoc loc, Head head, ArrayRef<Node *> args) {

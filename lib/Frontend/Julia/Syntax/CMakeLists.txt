@@ -1,0 +1,26 @@
+jabs_add_library(JabsJuliaSyntax
+  SOURCES
+  Characters.cpp
+  Lexer.cpp
+  Operators.cpp
+  ParseArrays.cpp
+  ParseBrackets.cpp
+  ParseImports.cpp
+  ParseKeywords.cpp
+  ParseNumbers.cpp
+  ParseOperators.cpp
+  ParsePostfix.cpp
+  ParseStrings.cpp
+  Parser.cpp
+  PrintBrackets.cpp
+  PrintKeywords.cpp
+  PrintLiterals.cpp
+  PrintSExpr.cpp
+  PrintSource.cpp
+  Syntax.cpp
+
+  LINK
+  JabsSupport
+  JabsTypes
+  Jabs::utf8proc
+  )
