@@ -1,0 +1,32 @@
+# Arrays as elements of a vector space.
+
++(a::AbstractArray{<:Number}) = a
+-(a::AbstractArray) = map(-, a)
++(a::AbstractArray, b::AbstractArray) = combine_elements(+, a, b)
+-(a::AbstractArray, b::AbstractArray) = combine_elements(-, a, b)
+
+function combine_elements(op, a::AbstractArray, b::AbstractArray)
+    shape = promote_shape(a, b)
+    i, j = firstindex(a) - 1, firstindex(b) - 1
+    return collect_similar(a, Generator(k -> op(a[i+k], b[j+k]), LinearIndices(shape)))
+end
+
+*(k::Number, a::AbstractArray) = map(x -> k * x, a)
+*(a::AbstractArray, k::Number) = map(x -> x * k, a)
+/(a::AbstractArray, k::Number) = map(x -> x / k, a)
+\(k::Number, a::AbstractArray) = map(x -> k \ x, a)
+
+zero(a::AbstractArray{T}) where {T} = fill!(similar(a, typeof(zero(T))), zero(T))
+iszero(a::AbstractArray) = all(iszero, a)
+isreal(a::AbstractArray) = all(isreal, a)
+real(a::AbstractArray) = a isa AbstractArray{<:Real} ? a : map(real, a)
+imag(a::AbstractArray) = map(imag, a)
+conj(a::AbstractArray) = a isa AbstractArray{<:Real} ? a : map(conj, a)
+conj!(a::AbstractArray{<:Number}) = map!(conj, a, a)
+clamp!(a::AbstractArray, low, high) = map!(x -> clamp(x, low, high), a, a)
+
+function float(a::AbstractArray{T}) where {T}
+    T <: AbstractFloat && return a
+    isconcretetype(T) || error("`float` not defined on abstractly-typed arrays; please convert to a more specific type")
+    return convert(AbstractArray{typeof(float(zero(T)))}, a)
+end

@@ -1,0 +1,147 @@
+# Gathering the items of an iterator in an array.
+#
+# If the iterator does not know its element type, the array starts with the type of the first
+# item and is copied to a wider one whenever an item does not fit.
+
+collect(itr) = collect_like(nothing, itr, IteratorEltype(itr))
+collect(::Type{T}, itr) where {T} = collect_as(T, itr, collected_shape(itr, IteratorSize(itr)))
+
+# The result is `similar` to `template`, or an `Array` if that is nothing.
+collect_similar(template, itr) = collect_like(template, itr, IteratorEltype(itr))
+
+# The axes of the result, or nothing if they cannot be known beforehand.
+collected_shape(itr, ::SizeUnknown) = nothing
+collected_shape(itr, ::HasLength) = (Int(length(itr))::Int,)
+collected_shape(itr, ::HasShape) = axes(itr)
+collected_shape(itr, size::IsInfinite) = throw(MethodError(collect, (itr, size)))
+
+allocate_like(::Nothing, ::Type{T}, ::Nothing) where {T} = array_of(T)
+allocate_like(::Nothing, ::Type{T}, shape::Tuple) where {T} = similar(Array{T}, shape)
+allocate_like(template, ::Type{T}, ::Nothing) where {T} = similar(template, T, 0)
+allocate_like(template, ::Type{T}, shape::Tuple) where {T} = similar(template, T, shape)
+
+collect_like(template, itr, ::HasEltype) = collect(eltype(itr), itr)
+
+function collect_as(::Type{T}, itr, ::Nothing) where {T}
+    items = array_of(T)
+    for x in itr
+        push!(items, x)
+    end
+    return items
+end
+collect_as(::Type{T}, itr, shape::Tuple) where {T} = copy_items!(similar(Array{T}, shape), itr)
+
+function collect_like(template, itr, ::EltypeUnknown)
+    shape = collected_shape(itr, IteratorSize(itr))
+    next = iterate(itr)
+    next === nothing && return allocate_like(template, inferred_eltype(itr), shape)
+    return collect_from(template, shape, getfield(next, 1), itr, getfield(next, 2))
+end
+
+function collect_from(template, shape::Tuple, x::T, itr, state) where {T}
+    items = allocate_like(template, T, shape)
+    start = firstindex(items)
+    items[start] = x
+    return fill_widening!(items, start + 1, itr, state)
+end
+
+collect_from(template, ::Nothing, x::T, itr, state) where {T} =
+    push_widening!(push!(allocate_like(template, T, nothing), x), itr, state)
+
+function fill_widening!(items::AbstractArray{T}, i::Int, itr, state) where {T}
+    while true
+        next = iterate(itr, state)
+        next === nothing && return items
+        x, state = getfield(next, 1), getfield(next, 2)
+        x isa T || return fill_widening!(widened_with(items, i, x), i + 1, itr, state)
+        items[i] = x
+        i += 1
+    end
+end
+
+function push_widening!(items::AbstractVector{T}, itr, state) where {T}
+    while true
+        next = iterate(itr, state)
+        next === nothing && return items
+        x, state = getfield(next, 1), getfield(next, 2)
+        x isa T || return push_widening!(push!(widened(items, x, length(items)), x), itr, state)
+        push!(items, x)
+    end
+end
+
+# An array that can also hold `x`, with the first `count` elements of `items`.
+function widened(items::AbstractArray{T}, x::X, count::Int) where {T,X}
+    wider = similar(items, promote_typejoin(T, X))
+    return copyto!(wider, firstindex(wider), items, firstindex(items), count)
+end
+
+function widened_with(items::AbstractArray, i::Int, x)
+    wider = widened(items, x, i - firstindex(items))
+    wider[i] = x
+    return wider
+end
+
+# An empty result has no item to take its type from, so inference decides.
+inferred_eltype(itr) = promote_typejoin_union(return_type(Tuple{typeof(any_item),typeof(itr)}))
+inferred_eltype(::Generator{<:Any,Type{T}}) where {T} = T
+
+# Never run: its inferred result covers every item of the iterator.
+function any_item(itr)
+    for x in itr
+        clock_ns() === 0x0000000000000000 && return x
+    end
+    throw(nothing)
+end
+
+map(f) = f()
+map(f, itr) = collect(Generator(f, itr))
+map(f, itrs...) = collect(Generator(f, itrs...))
+map(f, a::AbstractArray) = collect_like(a, Generator(f, a), EltypeUnknown())
+map(f, x::Number, others::Number...) = f(x, others...)
+map(f, ::AbstractSet) = error("map is not defined on sets")
+map(f, ::AbstractDict) = error("map is not defined on dictionaries")
+
+function map!(f, dest::AbstractArray, source::AbstractArray)
+    for (i, x) in zip(eachindex(dest), source)
+        dest[i] = f(x)
+    end
+    return dest
+end
+
+function map!(f, dest::AbstractArray, sources::AbstractArray...)
+    isempty(sources) && throw_argument("map! requires at least one \"source\" argument")
+    for (i, xs) in zip(eachindex(dest), zip(sources...))
+        dest[i] = f(xs...)
+    end
+    return dest
+end
+
+foreach(f) = (f(); nothing)
+foreach(f, itrs...) = foreach(Splat(f), zip(itrs...))
+function foreach(f, itr)
+    for x in itr
+        f(x)
+    end
+    return nothing
+end
+
+filter(keep) = Fix1(filter, keep)
+filter(keep, a::AbstractArray) = a[findall(x -> keep(x), a)]
+function filter(keep, a::Array{T}) where {T}
+    kept = array_of(T)
+    for x in a
+        keep(x) && array_push!(kept, x)
+    end
+    return kept
+end
+
+function filter!(keep, v::AbstractVector)
+    free = firstindex(v)
+    for x in v
+        keep(x) || continue
+        v[free] = x
+        free += 1
+    end
+    free <= lastindex(v) && deleteat!(v, free:lastindex(v))
+    return v
+end
