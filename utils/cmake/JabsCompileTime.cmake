@@ -80,4 +80,9 @@ if(JABS_CCACHE)
     CCACHE_PCH_EXTSUM=1
     CCACHE_SLOPPINESS=pch_defines,time_macros
     ${JABS_CCACHE})
+  # CMake would also pass the header's source, which Clang does not need, and
+  # whose path ccache does not make relative.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    set(CMAKE_CXX_COMPILE_OPTIONS_USE_PCH -Xclang -include-pch -Xclang <PCH_FILE>)
+  endif()
 endif()
