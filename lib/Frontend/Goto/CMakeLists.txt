@@ -1,0 +1,13 @@
+jabs_add_library(JabsGoto
+  SOURCES
+  Lowering.cpp
+  Parser.cpp
+
+  LINK
+  JabsJLDialect
+  JabsSupport
+  Jabs::utf8proc
+
+  MLIR
+  MLIRIR
+  )
