@@ -1,0 +1,90 @@
+# MIME types, `display`, and the long form of values that it shows.
+
+struct MIME{mime} end
+MIME(name) = MIME{Symbol(name)}()
+
+macro MIME_str(name)
+    return Expr(:curly, MIME, QuoteNode(symbol_new(name)))
+end
+
+const PlainText = MIME{symbol_new("text/plain")}
+
+show(io::IO, ::MIME{mime}) where {mime} = print(io, "MIME type ", mime)
+print(io::IO, ::MIME{mime}) where {mime} = print(io, mime)
+show(io::IO, mime::AbstractString, x) = show(io, MIME(mime), x)
+showable(mime::MIME, x) = hasmethod(show, Tuple{IO,typeof(mime),typeof(x)})
+showable(mime::AbstractString, x) = showable(MIME(mime), x)
+
+istextmime(mime::MIME) = istextmime(string(mime))
+istextmime(mime::AbstractString) = startswith(mime, "text/") || endswith(mime, "+xml") ||
+    mime in ("application/ecmascript", "application/javascript", "application/julia", "application/json",
+             "application/postscript", "application/x-latex", "application/xml", "application/xml-dtd")
+
+repr(mime::AbstractString, x; context = nothing) = repr(MIME(mime), x; context)
+
+function repr(mime::MIME, x; context = nothing)
+    text = x isa String && mime !== PlainText() ? x : shown_text(context, mime, x)
+    return istextmime(mime) ? text : string_to_bytes(text)
+end
+
+abstract type AbstractDisplay end
+
+struct TextDisplay <: AbstractDisplay
+    io::IO
+end
+
+display(x) = display(TextDisplay(stdout), x)
+display(mime::Union{MIME,AbstractString}, x) = display(TextDisplay(stdout), mime, x)
+display(d::AbstractDisplay, mime::AbstractString, x) = display(d, MIME(mime), x)
+display(d::TextDisplay, x) = display(d, PlainText(), x)
+displayable(mime::Union{MIME,AbstractString}) = istextmime(mime)
+displayable(::TextDisplay, mime::Union{MIME,AbstractString}) = istextmime(mime)
+
+function display(d::TextDisplay, mime::MIME, x)
+    istextmime(mime) || throw(MethodError(display, (d, mime, x)))
+    show(d.io, mime, x)
+    return println(d.io)
+end
+
+show(io::IO, ::PlainText, x) = show(io, x)
+show(io::IO, ::PlainText, r::AbstractRange) = show(io, r)
+show(io::IO, ::PlainText, f::Union{ComposedFunction,Returns,Splat}) = show(io, f)
+
+function show(io::IO, ::PlainText, x::Irrational{name}) where {name}
+    is_compact(io) && return print(io, name)
+    return print(io, name, " = ", first(string(float(x)), 15), "...")
+end
+
+function show(io::IO, ::PlainText, c::AbstractChar)
+    show(io, c)
+    is_compact(io) && return nothing
+    if ismalformed(c)
+        print(io, ": Malformed UTF-8")
+    else
+        code = uppercase(string(decode_overlong(Char(c)); base = 16, pad = 4))
+        print(io, ": ", isoverlong(c) ? "[overlong] " : "", isascii(c) ? "ASCII/" : "", "Unicode U+", code)
+    end
+    return print(io, " (category ", category_abbrev(c), ": ", category_string(c), ")")
+end
+
+function show(io::IO, ::PlainText, f::Function)
+    is_compact(io) && return show(io, f)
+    f isa Core.Builtin && return print(io, nameof(f), " (built-in function)")
+    n = length(method_signatures(Tuple{typeof(f),Vararg{Any}}))
+    kind = startswith(String(nameof(f)), '@') ? "macro" : "generic function"
+    return print(io, nameof(f), " (", kind, " with ", n, n == 1 ? " method)" : " methods)")
+end
+
+function show(io::IO, ::PlainText, r::LinRange)
+    isempty(r) && return show(io, r)
+    summary(io, r)
+    inner = with_setting(io, :compact, get(io, :compact, true))
+    return print(io, ":\n ", join((shown_text(inner, x) for x in r), ", "))
+end
+
+function show(io::IO, ::PlainText, T::Type)
+    show(io, T)
+    body = unwrap_unionall(T)
+    (is_compact(io) || !(T isa DataType && body <: Array && 1 <= ndims(body) <= 2)) && return nothing
+    return print(io, " (alias for Array{", eltype(body), ", ", ndims(body), "})")
+end
