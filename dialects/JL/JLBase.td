@@ -16,10 +16,25 @@ def JL_Dialect : Dialect {
     lowering. Its operations take effect in order, as the top level of a Julia
     file does: definitions add types, methods and names, and `jl.toplevel` runs
     code that sees the definitions before it.
+
+    An operand's type follows a colon, and a result's an arrow. After that
+    stands what else inference has proved: the value if it is a constant (the
+    attribute `jl.known`), the effects, and the targets of a call.
+
+    ```mlir
+    %2 = jl.call "+"(%0, %1)
+    %2 = jl.call "+"(%0: Int64, %1: Int64) -> Int64 = 5 effects(none)
+    ```
   }];
   let useDefaultAttributePrinterParser = 1;
   let hasConstantMaterializer = 1;
+  let hasOperationAttrVerify = 1;
   let extraClassDeclaration = [{
+    /// Names the attribute that holds the proven value of a result.
+    static constexpr ::llvm::StringLiteral knownAttrName = "jl.known";
+    /// Names the attribute of a module that says it holds inferred facts.
+    static constexpr ::llvm::StringLiteral inferredAttrName = "jl.inferred";
+
     ::mlir::Type parseType(::mlir::DialectAsmParser &parser) const override;
     void printType(::mlir::Type type,
                    ::mlir::DialectAsmPrinter &printer) const override;
@@ -40,14 +55,13 @@ def JL_Value : TypeDef<JL_Dialect, "Value"> {
   let typeName = "jl.value";
   let summary = "Julia value";
   let description = [{
-    What is known of a Julia value: a Julia type expression, then `?` if the
-    value may be that of an unset variable, then `=` and the value if it is a
-    constant. Operations write the type bare and leave out `Any`.
+    A Julia type expression, then `?` if the value may be that of an unset
+    variable. Operations write the type bare, and leave out `Any`.
 
     ```mlir
     !jl.Any
     !jl<Vector{Int64}>
-    !jl<Int64 = 5>
+    !jl<Int64?>
     !jl<"Vector{<:Real}">
     ```
 
@@ -55,23 +69,17 @@ def JL_Value : TypeDef<JL_Dialect, "Value"> {
     Quotes are needed where the spelling is not made of MLIR's tokens.
   }];
   let parameters = (ins "::mlir::StringAttr":$spelling,
-                        OptionalParameter<"::mlir::Attribute">:$constant,
                         "bool":$maybeUnset);
   let builders = [
     TypeBuilder<(ins "::llvm::StringRef":$spelling), [{
-      return $_get($_ctxt, ::mlir::StringAttr::get($_ctxt, spelling),
-                   ::mlir::Attribute(), false);
+      return $_get($_ctxt, ::mlir::StringAttr::get($_ctxt, spelling), false);
     }]>
   ];
   let extraClassDeclaration = [{
     static ValueType getAny(::mlir::MLIRContext *context) {
       return get(context, "Any");
     }
-    /// The type of a constant attribute's value; null if it is no constant.
-    static ValueType getTypeOf(::mlir::Attribute constant);
-    bool isAny() const {
-      return getSpelling() == "Any" && !getConstant() && !getMaybeUnset();
-    }
+    bool isAny() const { return getSpelling() == "Any" && !getMaybeUnset(); }
   }];
 }
 
@@ -134,7 +142,7 @@ def JL_PooledAttr : JL_Attr<"Pooled", "pooled"> {
 }
 
 def JL_ConstantAttr : Attr<
-    CPred<"static_cast<bool>(::jabs::jl::ValueType::getTypeOf($_self))">,
+    CPred<"::jabs::jl::isConstant($_self)">,
     "Julia constant"> {
   let storageType = "::mlir::Attribute";
   let returnType = "::mlir::Attribute";

@@ -17,10 +17,16 @@ class JL_BranchOp<string mnemonic, list<Trait> traits = []>
   }];
 }
 
+class JL_Edge<string block, string values> {
+  string syntax =
+      "custom<Edge>($" # block # ", $" # values # ", type($" # values # "))";
+}
+
 def JL_GotoOp : JL_BranchOp<"goto", [Pure]> {
   let summary = "an unconditional branch";
   let arguments = (ins Variadic<JL_Value>:$destOperands);
   let successors = (successor AnySuccessor:$dest);
+  let assemblyFormat = JL_Edge<"dest", "destOperands">.syntax # " attr-dict";
 }
 
 def JL_IfOp : JL_BranchOp<"if", [AttrSizedOperandSegments]> {
@@ -33,15 +39,24 @@ def JL_IfOp : JL_BranchOp<"if", [AttrSizedOperandSegments]> {
   let arguments = (ins JL_Value:$condition, Variadic<JL_Value>:$trueOperands,
                        Variadic<JL_Value>:$falseOperands);
   let successors = (successor AnySuccessor:$trueDest, AnySuccessor:$falseDest);
+  let assemblyFormat =
+      JL_Operand<"condition">.syntax #
+      " `,` " #
+      JL_Edge<"trueDest", "trueOperands">.syntax #
+      " `,` " #
+      JL_Edge<"falseDest", "falseOperands">.syntax #
+      " attr-dict";
 }
 
 def JL_ReturnOp : JL_BodyOp<"return", [Pure, Terminator]> {
   let summary = "returns a value";
   let arguments = (ins JL_Value:$value);
+  let assemblyFormat = JL_Operand<"value">.syntax # " attr-dict";
 }
 
 def JL_UnreachableOp : JL_BodyOp<"unreachable", [Terminator]> {
   let summary = "ends a block after an operation that never returns";
+  let assemblyFormat = "attr-dict";
 }
 
 def JL_TryOp : JL_BranchOp<"try", [AttrSizedOperandSegments]> {
@@ -66,10 +81,16 @@ def JL_TryOp : JL_BranchOp<"try", [AttrSizedOperandSegments]> {
   let arguments = (ins Variadic<JL_Value>:$bodyOperands,
                        Variadic<JL_Value>:$handlerOperands);
   let successors = (successor AnySuccessor:$body, AnySuccessor:$handler);
+  let assemblyFormat =
+      JL_Edge<"body", "bodyOperands">.syntax #
+      " `catch` " #
+      JL_Edge<"handler", "handlerOperands">.syntax #
+      " attr-dict";
 }
 
 def JL_EndTryOp : JL_BodyOp<"end_try"> {
   let summary = "removes the innermost exception handler";
+  let assemblyFormat = "attr-dict";
 }
 
 def JL_CatchOp : JL_ValueOp<"catch"> {
@@ -77,10 +98,12 @@ def JL_CatchOp : JL_ValueOp<"catch"> {
   let description = [{
     It is the current exception, for `rethrow()`, until `jl.end_catch`.
   }];
+  let assemblyFormat = JL_Facts<>.result;
 }
 
 def JL_EndCatchOp : JL_BodyOp<"end_catch"> {
   let summary = "ends the handling of the current exception";
+  let assemblyFormat = "attr-dict";
 }
 
 #endif // JABS_DIALECTS_JL_JLCONTROLOPS_TD

@@ -22,7 +22,7 @@ class JL_DefinitionOp<string mnemonic, dag ownArguments, string syntax,
 // Modules and names
 //===----------------------------------------------------------------------===//
 
-def JL_ModuleOp : JL_DefinitionOp<"module",
+def JL_NewModuleOp : JL_DefinitionOp<"module",
     (ins StrAttr:$moduleName, UnitAttr:$bare),
     "custom<Name>($moduleName) (`bare` $bare^)?"> {
   let summary = "declares a Julia module";
@@ -140,8 +140,8 @@ def JL_MethodOp : JL_Op<"method", [
                               ["getAsmBlockArgumentNames"]>]> {
   let summary = "adds a method to a generic function";
   let description = [{
-    The types of the entry block's arguments are the signature. If the last is a
-    `Vararg`, that argument is the tuple of the remaining values.
+    The header has the signature; in the body every argument is `Any`. If the
+    last type is a `Vararg`, that argument is the tuple of the remaining values.
 
     The method extends the function or type `functionName`, which is declared if
     it is new, or else every value of type `selfType`. The name is left out when
@@ -159,6 +159,7 @@ def JL_MethodOp : JL_Op<"method", [
   let arguments = (ins SymbolNameAttr:$sym_name,
                        OptionalAttr<StrAttr>:$functionName,
                        OptionalAttr<JL_TypeAttr>:$selfType,
+                       JL_TypeArrayAttr:$argumentTypes,
                        OptionalAttr<StrAttr>:$whereClause,
                        OptionalAttr<StrArrayAttr>:$argumentNames,
                        UnitAttr:$generated,
@@ -166,6 +167,7 @@ def JL_MethodOp : JL_Op<"method", [
   let regions = (region MinSizedRegion<1>:$body);
   let hasCustomAssemblyFormat = 1;
   let hasVerifier = 1;
+  let hasRegionVerifier = 1;
 }
 
 def JL_FuncOp : JL_Op<"func", [
@@ -209,11 +211,10 @@ def JL_FuncOp : JL_Op<"func", [
     ::mlir::Region *getCallableRegion() {
       return isExternal() ? nullptr : &getBody();
     }
-    /// Branches do not require equal types, so neither does the entry block.
-    ::llvm::LogicalResult verifyBody();
   }];
   let hasCustomAssemblyFormat = 1;
   let hasVerifier = 1;
+  let hasRegionVerifier = 1;
 }
 
 def JL_ToplevelOp : JL_Op<"toplevel", [
@@ -225,6 +226,7 @@ def JL_ToplevelOp : JL_Op<"toplevel", [
   }];
   let regions = (region MinSizedRegion<1>:$body);
   let assemblyFormat = "attr-dict-with-keyword $body";
+  let hasRegionVerifier = 1;
 }
 
 def JL_DefineOp : JL_Op<"define", [

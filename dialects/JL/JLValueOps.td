@@ -7,14 +7,27 @@ include "JL/JLBase.td"
 include "mlir/IR/SymbolInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
-/// An operation in a body. Operands are written without types.
+/// An operation in a body.
 class JL_BodyOp<string mnemonic, list<Trait> traits = []>
     : JL_Op<mnemonic, !listconcat(traits, [
-          ParentOneOf<["MethodOp", "FuncOp", "ToplevelOp"]>])> {
-  let hasCustomAssemblyFormat = 1;
+          ParentOneOf<["MethodOp", "FuncOp", "ToplevelOp"]>])>;
+
+/// The syntax of a single operand, and of a list of them.
+class JL_Operand<string name> {
+  string syntax = "custom<Operand>($" # name # ", type($" # name # "))";
+}
+class JL_Operands<string name> {
+  string syntax = "custom<Operands>($" # name # ", type($" # name # "))";
 }
 
-/// An operation with one result, whose type follows a colon unless it is `Any`.
+/// The syntax of what follows the operands.
+class JL_Facts {
+  string result = " `` custom<Result>(type($result), attr-dict)";
+  string effects = result # " `` custom<Effects>($inferredEffects)";
+  string targets = effects # " (`to` custom<Targets>($targets)^)?";
+}
+
+/// An operation with one result, whose type is `Any` until it is inferred.
 class JL_ValueOp<string mnemonic, list<Trait> traits = []>
     : JL_BodyOp<mnemonic, traits> {
   let results = (outs JL_Value:$result);
@@ -26,6 +39,12 @@ class JL_EffectfulOp<string mnemonic, dag ownArguments, list<Trait> traits = []>
           DeclareOpInterfaceMethods<MemoryEffectsOpInterface>])> {
   let arguments = !con(ownArguments,
                        (ins OptionalAttr<JL_EffectsAttr>:$inferredEffects));
+  let extraClassDefinition = [{
+    void $cppClass::getEffects(
+        ::llvm::SmallVectorImpl<::mlir::MemoryEffects::EffectInstance> &all) {
+      addMemoryEffects(*this, getInferredEffects(), all);
+    }
+  }];
 }
 
 //===----------------------------------------------------------------------===//
@@ -48,14 +67,16 @@ def JL_ConstantOp : JL_ValueOp<"constant", [ConstantLike, Pure]> {
   let arguments = (ins JL_ConstantAttr:$value);
   let builders = [
     OpBuilder<(ins "::mlir::Attribute":$value), [{
-      build($_builder, $_state, ValueType::getTypeOf(value), value);
+      build($_builder, $_state, ValueType::getAny(value.getContext()), value);
     }]>
   ];
   let hasFolder = 1;
+  let assemblyFormat = "custom<Constant>($value)" # JL_Facts<>.result;
 }
 
 def JL_SelfOp : JL_ValueOp<"self", [Pure]> {
   let summary = "the value that was called: a function, closure or type";
+  let assemblyFormat = JL_Facts<>.result;
 }
 
 def JL_StaticParameterOp : JL_ValueOp<"static_parameter", [Pure]> {
@@ -65,6 +86,7 @@ def JL_StaticParameterOp : JL_ValueOp<"static_parameter", [Pure]> {
     does not determine the variable.
   }];
   let arguments = (ins ConfinedAttr<I64Attr, [IntNonNegative]>:$index);
+  let assemblyFormat = "$index" # JL_Facts<>.result;
 }
 
 //===----------------------------------------------------------------------===//
@@ -77,11 +99,13 @@ def JL_UnsetOp : JL_ValueOp<"unset", [Pure]> {
     It may be passed to a block, narrowed, put in a slot or a new box, or
     tested. Any other use needs a `jl.require_set` first.
   }];
+  let assemblyFormat = JL_Facts<>.result;
 }
 
 def JL_IsSetOp : JL_ValueOp<"is_set", [Pure]> {
   let summary = "tells whether a variable has been assigned";
   let arguments = (ins JL_Value:$value);
+  let assemblyFormat = JL_Operand<"value">.syntax # JL_Facts<>.result;
 }
 
 def JL_RequireSetOp : JL_EffectfulOp<"require_set",
@@ -92,6 +116,10 @@ def JL_RequireSetOp : JL_EffectfulOp<"require_set",
     %1 = jl.require_set %0, "x"
     ```
   }];
+  let assemblyFormat =
+      JL_Operand<"value">.syntax #
+      " `,` $variable" #
+      JL_Facts<>.effects;
 }
 
 def JL_NarrowOp : JL_ValueOp<"narrow", [NoMemoryEffect]> {
@@ -106,6 +134,24 @@ def JL_NarrowOp : JL_ValueOp<"narrow", [NoMemoryEffect]> {
     ```
   }];
   let arguments = (ins JL_Value:$value, JL_Value:$condition, BoolAttr:$outcome);
+  let assemblyFormat =
+      JL_Operand<"value">.syntax #
+      " custom<Outcome>($outcome) " #
+      JL_Operand<"condition">.syntax #
+      JL_Facts<>.result;
+}
+
+def JL_AssumeOp : JL_ValueOp<"assume", [NoMemoryEffect]> {
+  let summary = "a block's argument that inference has proved constant";
+  let description = [{
+    Gives `value` again, and carries the `jl.known` that an argument cannot.
+
+    ```mlir
+    %1 = jl.assume %x: Int64 -> Int64 = 5
+    ```
+  }];
+  let arguments = (ins JL_Value:$value);
+  let assemblyFormat = JL_Operand<"value">.syntax # JL_Facts<>.result;
 }
 
 def JL_NewSlotOp : JL_ValueOp<"new_slot", [MemoryEffects<[MemAlloc]>]> {
@@ -115,18 +161,25 @@ def JL_NewSlotOp : JL_ValueOp<"new_slot", [MemoryEffects<[MemAlloc]>]> {
     and its type is that of its contents.
   }];
   let hasVerifier = 1;
+  let assemblyFormat = JL_Facts<>.result;
 }
 
 def JL_StoreSlotOp : JL_BodyOp<"store_slot", [MemoryEffects<[MemWrite]>]> {
   let summary = "writes a slot";
   let arguments = (ins JL_Value:$slot, JL_Value:$value);
   let hasVerifier = 1;
+  let assemblyFormat =
+      JL_Operand<"slot">.syntax #
+      " `,` " #
+      JL_Operand<"value">.syntax #
+      " attr-dict";
 }
 
 def JL_LoadSlotOp : JL_ValueOp<"load_slot", [MemoryEffects<[MemRead]>]> {
   let summary = "reads a slot, which may be unset";
   let arguments = (ins JL_Value:$slot);
   let hasVerifier = 1;
+  let assemblyFormat = JL_Operand<"slot">.syntax # JL_Facts<>.result;
 }
 
 //===----------------------------------------------------------------------===//
@@ -146,6 +199,10 @@ def JL_ClosureOp : JL_ValueOp<"closure", [Pure]> {
   }];
   let arguments = (ins JL_GlobalAttr:$closureType,
                        Variadic<JL_Value>:$captures);
+  let assemblyFormat =
+      "custom<Global>($closureType) `` " #
+      JL_Operands<"captures">.syntax #
+      JL_Facts<>.result;
 }
 
 def JL_NewBoxOp : JL_ValueOp<"new_box", [MemoryEffects<[MemAlloc]>]> {
@@ -156,16 +213,30 @@ def JL_NewBoxOp : JL_ValueOp<"new_box", [MemoryEffects<[MemAlloc]>]> {
     other: the variable's name, `#`, and a number.
   }];
   let arguments = (ins JL_Value:$value, StrAttr:$variable);
+  let assemblyFormat =
+      "$variable `,` " #
+      JL_Operand<"value">.syntax #
+      JL_Facts<>.result;
 }
 
 def JL_StoreBoxOp : JL_BodyOp<"store_box", [MemoryEffects<[MemWrite]>]> {
   let summary = "writes a box";
   let arguments = (ins JL_Value:$box, JL_Value:$value, StrAttr:$variable);
+  let assemblyFormat =
+      "$variable `,` " #
+      JL_Operand<"box">.syntax #
+      " `,` " #
+      JL_Operand<"value">.syntax #
+      " attr-dict";
 }
 
 def JL_LoadBoxOp : JL_ValueOp<"load_box", [MemoryEffects<[MemRead]>]> {
   let summary = "reads a box, which may be unset";
   let arguments = (ins JL_Value:$box, StrAttr:$variable);
+  let assemblyFormat =
+      "$variable `,` " #
+      JL_Operand<"box">.syntax #
+      JL_Facts<>.result;
 }
 
 //===----------------------------------------------------------------------===//
@@ -174,6 +245,7 @@ def JL_LoadBoxOp : JL_ValueOp<"load_box", [MemoryEffects<[MemRead]>]> {
 
 def JL_GetGlobalOp : JL_EffectfulOp<"get_global", (ins JL_GlobalAttr:$global)> {
   let summary = "reads a global, or throws `UndefVarError`";
+  let assemblyFormat = "custom<Global>($global)" # JL_Facts<>.effects;
 }
 
 def JL_SetGlobalOp : JL_BodyOp<"set_global"> {
@@ -188,6 +260,10 @@ def JL_SetGlobalOp : JL_BodyOp<"set_global"> {
   }];
   let arguments = (ins JL_GlobalAttr:$global, JL_Value:$value,
                        UnitAttr:$isConst);
+  let assemblyFormat =
+      "(`const` $isConst^)? custom<Global>($global) `,` " #
+      JL_Operand<"value">.syntax #
+      " attr-dict";
 }
 
 //===----------------------------------------------------------------------===//
@@ -205,7 +281,7 @@ def JL_CallOp : JL_EffectfulOp<"call",
 
     ```mlir
     %1 = jl.call "+"(%x, %0)
-    %2 = jl.call %f(%1) : Int64 effects(none) to [@"f(Int64)"]
+    %2 = jl.call %f(%1) -> Int64 effects(none) to [@"f(Int64)"]
     ```
   }];
   let extraClassDeclaration = [{
@@ -218,6 +294,9 @@ def JL_CallOp : JL_EffectfulOp<"call",
     }
   }];
   let hasVerifier = 1;
+  let assemblyFormat =
+      "custom<Call>($global, $inputs, type($inputs))" #
+      JL_Facts<>.targets;
 }
 
 def JL_ApplyOp : JL_EffectfulOp<"apply",
@@ -233,10 +312,15 @@ def JL_ApplyOp : JL_EffectfulOp<"apply",
     operand gives, it records that in `lengths`, with the call's `targets`.
 
     ```mlir
-    %1 = jl.apply %f(%x, %rest...)
+    %1 = jl.apply %f(%x, %rest ...)
     ```
   }];
   let hasVerifier = 1;
+  let assemblyFormat =
+      JL_Operand<"callee">.syntax #
+      " `` custom<Splats>($arguments, type($arguments), $isSplatted)" #
+      JL_Facts<>.targets #
+      " (`lengths` $lengths^)?";
 }
 
 def JL_InvokeOp : JL_EffectfulOp<"invoke",
@@ -249,8 +333,8 @@ def JL_InvokeOp : JL_EffectfulOp<"invoke",
     for it has a single value.
 
     ```mlir
-    %1 = jl.invoke @"f(Int64)"(%x) : Int64
-    %2 = jl.invoke @"#add#1(Int64)"[%closure](%x) : Int64
+    %1 = jl.invoke @"f(Int64)"(%x: Int64) -> Int64
+    %2 = jl.invoke @"#add#1(Int64)"[%closure](%x: Int64) -> Int64
     ```
   }];
   let extraClassDeclaration = [{
@@ -259,6 +343,9 @@ def JL_InvokeOp : JL_EffectfulOp<"invoke",
     }
   }];
   let hasVerifier = 1;
+  let assemblyFormat =
+      "$callee `` custom<InvokeInputs>($hasSelf, $inputs, type($inputs))" #
+      JL_Facts<>.effects;
 }
 
 def JL_BuiltinOp : JL_EffectfulOp<"builtin",
@@ -270,6 +357,10 @@ def JL_BuiltinOp : JL_EffectfulOp<"builtin",
     %2 = jl.builtin new(%type, %1)
     ```
   }];
+  let assemblyFormat =
+      "custom<Name>($builtin) `` " #
+      JL_Operands<"arguments">.syntax #
+      JL_Facts<>.effects;
 }
 
 #endif // JABS_DIALECTS_JL_JLVALUEOPS_TD
