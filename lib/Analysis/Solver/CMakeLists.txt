@@ -1,0 +1,10 @@
+jabs_add_library(JabsSolver
+  SOURCES
+  SummaryDriver.cpp
+
+  LINK
+  JabsSupport
+
+  MLIR
+  MLIRAnalysis
+  )
