@@ -79,7 +79,7 @@ OF_EVERY_KIND = [
     "($bool ? $same : $same)",
     "ifelse($bool, $same, $same)",
     "noisy($same)",
-    "($same, $any)[1]",
+    "(($same, $any)[1])",
     "Duo($any, $same).right",
     "(try; $fault; $same; catch; $same; end)",
 ]
@@ -117,7 +117,7 @@ EXPRESSIONS = {
     "any": ["$int", "$maybe", "$bool", "$tuple", "$shape", "($any, $num)"],
     # These throw on some values or on all.
     "fault": [
-        "div($int, $int)", "$inttype($num)", "sqrt($float)", "$tuple[$digit]",
+        "div($int, $int & 1)", "$inttype($num)", "sqrt($float)", "$tuple[$digit]",
         "($maybe + 1)", "($any::$type)", "($any ? 1 : 2)", "$shape.radius",
         "weight($any)", "($bool && throw(Trouble($digit)))",
         '($bool || error("failed"))', "($bool && never_defined)",

@@ -162,6 +162,7 @@ class Statements(Expressions):
         makers: list[Callable[[Scope, int], str]] = [
             self.declaration, self.declaration, self.assignment, self.assignment,
             self.assignment, self.simple, self.simple, self.destructuring, self.jump,
+            self.caught_fault,
         ]
         if depth > 0:
             makers += [
@@ -250,6 +251,11 @@ class Statements(Expressions):
         error = self.name("e")
         caught = indent([f'println("caught ", typeof({error}))', *handler])
         return f"try\n{indent(body)}\ncatch {error}\n{caught}\nend"
+
+    def caught_fault(self, scope: Scope, depth: int) -> str:
+        """An operation that may throw, whose result is often unused."""
+        template = self.random.choice(["$fault", "report($fault)"])
+        return self.guarded([self.fill(template, scope)])
 
     def try_block(self, scope: Scope, depth: int) -> str:
         body = self.block(scope, depth)
@@ -347,7 +353,8 @@ class Program(Statements):
             return enclose(f"function {name}({signature})", *lines)
 
         lines, cost = self.body(self.top, parameters, result, 2)
-        self.declare(Function([f"{name}({a})" for a in arguments], result, cost))
+        calls = [f"{name}({text})" for text in arguments]
+        self.top.functions.append(Function(calls, result, cost))
         self.redefinitions.append((self.top.functions[-1], redefinition))
         return enclose(f"function {name}({signature})", *lines)
 
@@ -372,7 +379,7 @@ class Program(Statements):
         methods = [method("(x, y)", ["any", "any"])]
         methods += [special_method() for _ in range(self.random.randint(2, 4))]
         calls = [f"{name}($any, $any)", f"{name}($maybe, $num)"]
-        self.declare(Function(calls, result, cost=30))
+        self.top.functions.append(Function(calls, result, cost=30))
         self.redefinitions.append((self.top.functions[-1], special_method))
         return "\n".join(methods)
 
@@ -389,11 +396,8 @@ class Program(Statements):
                 step = self.fill(f"${state.kind} + {step}", scope, 1)
             lines.append(f"{name}(n, {state.name}) = n <= 0 ? {state.name} : {step}")
         call = f"{names[0]}($digit, ${state.kind})"
-        self.declare(Function([call], state.kind, self.cost))
+        self.top.functions.append(Function([call], state.kind, self.cost))
         return "\n".join(lines)
-
-    def declare(self, function: Function) -> None:
-        self.top.functions.append(function)
 
     def use(self, function: Function) -> str:
         self.cost = function.cost
