@@ -352,8 +352,8 @@ void Lowering::run() {
   mlir::Region &body = jl::ToplevelOp::create(builder, start).getBody();
   buildGraph(body);
 
-  DominatorTree tree;
-  tree.recalculate(body);
+  mlir::DominanceInfo dominance;
+  const DominatorTree &tree = dominance.getDomTree(&body);
   findFrontiers(body, tree);
   addBlockArguments(body);
   fillBlocks(tree);
