@@ -15,7 +15,8 @@ end
 
 const IOBuffer = GenericIOBuffer{Array{UInt8,1}}
 
-new_buffer() = new(IOBuffer, array_of(UInt8), true, true, true, false, 0, 9223372036854775807, 1, -1)
+new_buffer() =
+    new(IOBuffer, array_of(UInt8), true, true, true, false, 0, 9223372036854775807, 1, -1)
 buffer_text(io::IOBuffer) = string_from_bytes(getfield(io, :data), 1, getfield(io, :size))
 
 const OptionalFlag = Union{Bool,Nothing}
@@ -27,18 +28,21 @@ function GenericIOBuffer{Array{UInt8,1}}(; read::OptionalFlag = true, write::Opt
 end
 
 function GenericIOBuffer{Array{UInt8,1}}(data::AbstractVector{UInt8}; read::OptionalFlag = nothing,
-        write::OptionalFlag = nothing, append::OptionalFlag = nothing, truncate::OptionalFlag = nothing,
+        write::OptionalFlag = nothing, append::OptionalFlag = nothing, truncate::OptionalFlag =
+            nothing,
         maxsize::Integer = 9223372036854775807, sizehint::Union{Integer,Nothing} = nothing)
     io = new_buffer()
     writable = write === nothing ? append === true || truncate === true : write
     readable = read === nothing ? !writable : read
     io.data = data isa Vector ? data : collect(data)
-    (truncate === nothing ? write === true && !readable && append !== true : truncate) && empty!(io.data)
+    (truncate === nothing ? write === true && !readable && append !== true : truncate) &&
+        empty!(io.data)
     io.size = length(io.data)
     return configure!(io, readable, writable, append === true, maxsize)
 end
 
-GenericIOBuffer{Array{UInt8,1}}(s::Union{String,SubString{String}}) = IOBuffer(string_to_bytes(String(s)))
+GenericIOBuffer{Array{UInt8,1}}(s::Union{String,SubString{String}}) =
+    IOBuffer(string_to_bytes(String(s)))
 
 function configure!(io::IOBuffer, readable::Bool, writable::Bool, append::Bool, maxsize::Integer)
     maxsize < 0 && throw_argument(string_concat("negative maxsize: ", decimal(maxsize)))
@@ -80,10 +84,11 @@ put_text(io::IOBuffer, piece) = (write_piece(io, piece); nothing)
 write(io::GenericIOBuffer, byte::UInt8) = write_piece(io, byte)
 write_text(io::IOBuffer, s::String) = write_piece(io, s)
 
-check_readable(io::IOBuffer) = io.readable || throw_argument("read failed, IOBuffer is not readable")
+require_readable(io::IOBuffer) =
+    io.readable || throw_argument("read failed, IOBuffer is not readable")
 
 function peek(io::GenericIOBuffer, ::Type{UInt8})
-    check_readable(io)
+    require_readable(io)
     return eof(io) ? throw(EOFError()) : io.data[io.ptr]
 end
 
@@ -94,7 +99,7 @@ function read(io::GenericIOBuffer, ::Type{UInt8})
 end
 
 function read_text(io::IOBuffer, n::Int)
-    check_readable(io)
+    require_readable(io)
     start = io.ptr
     io.ptr += min(n, bytesavailable(io))
     return string_from_bytes(io.data, start, io.ptr - 1)
@@ -139,7 +144,8 @@ function truncate(io::GenericIOBuffer, n::Integer)
     io.seekable || throw_argument("truncate failed, IOBuffer is not seekable")
     n < 0 && throw_argument(string_concat("truncate failed, n bytes must be ≥ 0, got ", decimal(n)))
     n > io.maxsize && throw_argument(string_concat(
-        "truncate failed, ", decimal(n), " bytes is exceeds IOBuffer maxsize ", decimal(io.maxsize)))
+        "truncate failed, ", decimal(n), " bytes is exceeds IOBuffer maxsize ",
+            decimal(io.maxsize)))
     io.size = length(resize!(io.data, n))
     io.ptr = min(io.ptr, io.size + 1)
     io.mark > n && unmark(io)
@@ -171,6 +177,8 @@ copy(io::IOBuffer) = new(IOBuffer, copy(io.data), io.readable, io.writable, io.s
                          io.size, io.maxsize, io.ptr, io.mark)
 
 show(io::IO, b::GenericIOBuffer) = print(io,
-    "IOBuffer(data=UInt8[...], readable=", b.readable, ", writable=", b.writable, ", seekable=", b.seekable,
-    ", append=", b.append, ", size=", b.size, ", maxsize=", b.maxsize == typemax(Int) ? "Inf" : b.maxsize,
+    "IOBuffer(data=UInt8[...], readable=", b.readable, ", writable=", b.writable, ", seekable=",
+        b.seekable,
+    ", append=", b.append, ", size=", b.size, ", maxsize=", b.maxsize == typemax(Int) ? "Inf" :
+        b.maxsize,
     ", ptr=", b.ptr, ", mark=", b.mark, ")")

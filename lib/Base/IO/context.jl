@@ -9,9 +9,12 @@ struct ImmutableDict{K,V} <: AbstractDict{K,V}
 end
 
 ImmutableDict{K,V}(key, value) where {K,V} = ImmutableDict{K,V}(ImmutableDict{K,V}(), key, value)
-ImmutableDict(entry::Pair{K,V}, more::Pair...) where {K,V} = ImmutableDict(ImmutableDict{K,V}(), entry, more...)
-ImmutableDict(d::ImmutableDict{K,V}, entry::Pair) where {K,V} = ImmutableDict{K,V}(d, entry.first, entry.second)
-ImmutableDict(d::ImmutableDict, entry::Pair, more::Pair...) = ImmutableDict(ImmutableDict(d, entry), more...)
+ImmutableDict(entry::Pair{K,V}, more::Pair...) where {K,V} =
+    ImmutableDict(ImmutableDict{K,V}(), entry, more...)
+ImmutableDict(d::ImmutableDict{K,V}, entry::Pair) where {K,V} =
+    ImmutableDict{K,V}(d, entry.first, entry.second)
+ImmutableDict(d::ImmutableDict, entry::Pair, more::Pair...) =
+    ImmutableDict(ImmutableDict(d, entry), more...)
 
 isempty(d::ImmutableDict) = !isdefined(d, :parent)
 length(d::ImmutableDict) = count(Returns(true), d)
@@ -50,11 +53,13 @@ settings_of(io::IOContext) = getfield(io, :dict)
 
 function with_setting(io::IO, key::Symbol, value)
     stream = bare_stream(io)
-    return new(IOContext{typeof(stream)}, stream, new(ImmutableDict{Symbol,Any}, settings_of(io), key, value))
+    return new(IOContext{typeof(stream)}, stream,
+               new(ImmutableDict{Symbol,Any}, settings_of(io), key, value))
 end
 
 IOContext(io::IO) = IOContext(io, io)
-IOContext(io::IO, context::IO) = IOContext{typeof(bare_stream(io))}(bare_stream(io), settings_of(context))
+IOContext(io::IO, context::IO) =
+    IOContext{typeof(bare_stream(io))}(bare_stream(io), settings_of(context))
 IOContext(io::IO, setting::Pair) = with_setting(io, setting.first, setting.second)
 IOContext(io::IO, setting::Pair, more::Pair...) = IOContext(IOContext(io, setting), more...)
 convert(::Type{IOContext}, io::IO) = io isa IOContext ? io : IOContext(io)
@@ -64,7 +69,8 @@ get(io::IOContext, key, default) = get(getfield(io, :dict), key, default)
 haskey(io::IO, key) = haskey(settings_of(io), key)
 getindex(io::IO, key) = settings_of(io)[key]
 keys(io::IOContext) = keys(io.dict)
-in(setting::Pair, io::IO) = any(entry -> entry.first === setting.first && entry.second === setting.second,
+in(setting::Pair, io::IO) =
+    any(entry -> entry.first === setting.first && entry.second === setting.second,
                                 settings_of(io))
 
 displaysize() = (environment_size("LINES", 24), environment_size("COLUMNS", 80))

@@ -22,7 +22,7 @@ print(io::IO, c::AbstractChar) = put_text(io, Char(c))
 print(io::IO, n::Int) = put_text(io, int_to_string(n, 10, 1))
 print(io::IO, n::Unsigned) = put_text(io, decimal(n))
 print(io::IO, x::Union{Float16,Float32}) = put_text(io, float_text(io, x))
-print(io::IO, f::Function) = put_text(io, nameof(f))
+print(io::IO, f::Function) = is_callable_struct(f) ? show(io, f) : put_text(io, nameof(f))
 print(io::IOStream, x::Float64) = put_text(io, float_to_string(x))
 print(io::IOStream, b::Bool) = put_text(io, b ? "true" : "false")
 
@@ -60,12 +60,14 @@ end
 
 printstyled(xs...; options...) = printstyled(stdout, xs...; options...)
 
-function printstyled(io::IO, xs...; bold::Bool = false, italic::Bool = false, underline::Bool = false,
+function printstyled(io::IO, xs...; bold::Bool = false, italic::Bool = false,
+                     underline::Bool = false,
                      blink::Bool = false, reverse::Bool = false, hidden::Bool = false,
                      color::Union{Int,Symbol} = :normal)
     get(io, :color, false)::Bool || return print(io, xs...)
     on, off = string("\e[", color_code(color), "m"), color === :normal ? "" : "\e[39m"
-    for (wanted, start, stop) in ((bold, 1, 22), (italic, 3, 23), (underline, 4, 24), (blink, 5, 25),
+    for (wanted, start, stop) in ((bold, 1, 22), (italic, 3, 23), (underline, 4, 24),
+                                  (blink, 5, 25),
                                   (reverse, 7, 27), (hidden, 8, 28))
         wanted && ((on, off) = (string(on, "\e[", start, "m"), string("\e[", stop, "m", off)))
     end

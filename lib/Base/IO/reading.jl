@@ -1,7 +1,9 @@
 # `read` and its relatives, for any stream that can read a byte and tell its end.
 
-read(io::IO, ::Type{UInt8}) = error(string_concat(type_spell(typeof(io)), " does not support byte I/O"))
-read(io::IO, T::Type) = error(string("The IO stream does not support reading objects of type ", T, "."))
+read(io::IO, ::Type{UInt8}) =
+    error(string_concat(type_spell(typeof(io)), " does not support byte I/O"))
+read(io::IO, T::Type) =
+    error(string("The IO stream does not support reading objects of type ", T, "."))
 
 # At most `n` bytes. Streams that can do better than a byte at a time have their own methods.
 function read_text(io::IO, n::Int)
@@ -115,7 +117,6 @@ struct ReadEachIterator{T,IOT<:IO}
 end
 
 readeach(io::IOT, T::Type) where {IOT<:IO} = ReadEachIterator{T,IOT}(io)
-eltype(::Type{<:ReadEachIterator{T}}) where {T} = T
 IteratorSize(::Type{<:ReadEachIterator}) = SizeUnknown()
 iterate(items::ReadEachIterator{T}, ::Nothing = nothing) where {T} =
     eof(items.stream) ? nothing : (read(items.stream, T), nothing)

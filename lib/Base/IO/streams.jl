@@ -27,7 +27,8 @@ end
 
 # Passes on the status of a builtin, unless it reports a failure.
 checked_status(status::Int, action::String) =
-    slt_int(status, 0) ? throw(new(SystemError, action, trunc_int(Int32, neg_int(status)), nothing)) : status
+    slt_int(status, 0) ?
+        throw(new(SystemError, action, trunc_int(Int32, neg_int(status)), nothing)) : status
 
 function write_piece(io::IOStream, piece)
     getfield(io, :writable) || throw_argument("write failed, IOStream is not writeable")
@@ -52,15 +53,18 @@ end
 
 eof(io::IOStream) = !io.readable || io_peek(io.handle) < 0
 read_text(io::IOStream, n::Int) = io.readable ? io_read(io.handle, n) : ""
-read_through(io::IOStream, delimiter::UInt8) = io.readable ? io_read_until(io.handle, delimiter) : ""
-read(io::IOStream, ::Type{UInt8}) = eof(io) ? throw(EOFError()) : string_byte(io_read(io.handle, 1), 1)
+read_through(io::IOStream, delimiter::UInt8) =
+    io.readable ? io_read_until(io.handle, delimiter) : ""
+read(io::IOStream, ::Type{UInt8}) =
+    eof(io) ? throw(EOFError()) : string_byte(io_read(io.handle, 1), 1)
 peek(io::IOStream, ::Type{UInt8}) = eof(io) ? throw(EOFError()) : io_peek(io.handle) % UInt8
 
 position(io::IOStream) = checked_status(io_seek(io.handle, 0, 1), "position")
 seek(io::IOStream, n::Integer) = (checked_status(io_seek(io.handle, Int(n), 0), "seek"); io)
 skip(io::IOStream, n::Integer) = (checked_status(io_seek(io.handle, Int(n), 1), "skip"); io)
 seekend(io::IOStream) = (checked_status(io_seek(io.handle, 0, 2), "seekend"); io)
-truncate(io::IOStream, n::Integer) = (checked_status(io_truncate(io.handle, Int(n)), "truncate"); io)
+truncate(io::IOStream, n::Integer) =
+    (checked_status(io_truncate(io.handle, Int(n)), "truncate"); io)
 show(io::IO, stream::IOStream) = print(io, "IOStream(", stream.name, ")")
 
 struct DevNull <: IO end
@@ -77,7 +81,8 @@ close(::DevNull) = nothing
 bytesavailable(::DevNull) = 0
 
 as_stream(io::IOStream) = io
-as_stream(::DevNull) = IOStream(checked_status(io_open("/dev/null", "r+"), "open"), "<devnull>", -1, true, true)
+as_stream(::DevNull) =
+    IOStream(checked_status(io_open("/dev/null", "r+"), "open"), "<devnull>", -1, true, true)
 
 redirect_stdin(io::Union{IOStream,DevNull}) = (global stdin = as_stream(io); io)
 redirect_stdout(io::Union{IOStream,DevNull}) = (flush(stdout); global stdout = as_stream(io); io)

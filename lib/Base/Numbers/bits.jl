@@ -4,9 +4,9 @@
 (&)(x::T, y::T) where {T<:BitInteger} = and_int(x, y)
 (|)(x::T, y::T) where {T<:BitInteger} = or_int(x, y)
 xor(x::T, y::T) where {T<:BitInteger} = xor_int(x, y)
-(&)(x::Integer, y::Integer) = (&)(promote_wrapping(x, y, "&")...)
-(|)(x::Integer, y::Integer) = (|)(promote_wrapping(x, y, "|")...)
-xor(x::Integer, y::Integer) = xor(promote_wrapping(x, y, "xor")...)
+(&)(x::Integer, y::Integer) = (&)(promote_wrapping(x, y)...)
+(|)(x::Integer, y::Integer) = (|)(promote_wrapping(x, y)...)
+xor(x::Integer, y::Integer) = xor(promote_wrapping(x, y)...)
 (&)(x::Integer) = x
 (|)(x::Integer) = x
 xor(x::Integer) = x

@@ -91,10 +91,6 @@ float(x::Int) = sitofp(Float64, x)
 float(x::IEEEFloat) = x
 float(::Type{T}) where {T<:Number} = typeof(float(zero(T)))
 float(::Type{T}) where {T<:AbstractFloat} = T
-float(a::AbstractArray{<:AbstractFloat}) = a
-float(a::AbstractArray{T}) where {T} = isconcretetype(T) ?
-    copyto!(similar(a, float(T)), a) :
-    error("`float` not defined on abstractly-typed arrays; please convert to a more specific type")
 
 signed(x::BitUnsigned) = bitcast(signed(typeof(x)), x)
 signed(x::Signed) = x

@@ -20,7 +20,8 @@ const √ = sqrt
 const ∛ = cbrt
 const ∜ = fourthroot
 
-sqrt(x::IEEEFloat) = lt_float(fpext(Float64, x), 0.0) ? throw_complex_result("sqrt", x) : sqrt_llvm(x)
+sqrt(x::IEEEFloat) =
+    lt_float(fpext(Float64, x), 0.0) ? throw_complex_result("sqrt", x) : sqrt_llvm(x)
 sqrt(x::Real) = sqrt(as_float(sqrt, x))
 fourthroot(x::Number) = sqrt(sqrt(x))
 
@@ -52,7 +53,8 @@ log1p(x::IEEEFloat) =
 acosh(x::IEEEFloat) =
     x < 1.0 ? throw_domain(x, "acosh(x) is only defined for x ≥ 1.") : in_float64(libm_acosh, x)
 atanh(x::IEEEFloat) =
-    abs(x) > 1.0 ? throw_domain(x, "atanh(x) is only defined for |x| ≤ 1.") : in_float64(libm_atanh, x)
+    abs(x) > 1.0 ? throw_domain(x, "atanh(x) is only defined for |x| ≤ 1.") :
+        in_float64(libm_atanh, x)
 
 exp(x::Real) = exp(as_float(exp, x))
 exp2(x::Real) = exp2(as_float(exp2, x))

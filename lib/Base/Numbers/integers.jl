@@ -12,20 +12,20 @@ bit_width(::Type{T}) where {T} = mul_int(8, Core.sizeof(T))
 -(x::BitInteger) = neg_int(x)
 /(x::Int, y::Int) = div_float(sitofp(Float64, x), sitofp(Float64, y))
 /(x::T, y::T) where {T<:Integer} = float(x) / float(y)
-/(x::Integer, y::Integer) = x isa BitInteger && y isa BitInteger ?
-    Float64(x) / Float64(y) : /(promote(x, y)...)
+/(x::T, y::T) where {T<:BitInteger} = Float64(x) / Float64(y)
+/(x::BitInteger, y::BitInteger) = Float64(x) / Float64(y)
 inv(x::Integer) = float(one(x)) / float(x)
 
 # Like `promote`, but a machine integer wraps into the common type.
-function promote_wrapping(x::T, y::S, name::String) where {T<:Integer,S<:Integer}
-    T === S && throw_undefined_operation(name, T)
+function promote_wrapping(x::T, y::S) where {T<:Integer,S<:Integer}
+    T === S && throw_promotion((T, S))
     R = promote_type(T, S)
     return R <: BitInteger ? (rem(x, R), rem(y, R)) : promote(x, y)
 end
 
-+(x::Integer, y::Integer) = +(promote_wrapping(x, y, "+")...)
--(x::Integer, y::Integer) = -(promote_wrapping(x, y, "-")...)
-*(x::Integer, y::Integer) = *(promote_wrapping(x, y, "*")...)
++(x::Integer, y::Integer) = +(promote_wrapping(x, y)...)
+-(x::Integer, y::Integer) = -(promote_wrapping(x, y)...)
+*(x::Integer, y::Integer) = *(promote_wrapping(x, y)...)
 
 ==(x::T, y::T) where {T<:BitInteger} = x === y
 <(x::T, y::T) where {T<:BitSigned} = slt_int(x, y)

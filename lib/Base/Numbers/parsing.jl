@@ -16,7 +16,8 @@ end
 
 function checked_base(base::Integer)
     2 <= base <= 62 ||
-        throw_argument(string_concat("invalid base: base must be 2 ≤ base ≤ 62, got ", decimal(base)))
+        throw_argument(string_concat("invalid base: base must be 2 ≤ base ≤ 62, got ",
+                                     decimal(base)))
     return Int(base)
 end
 
@@ -29,7 +30,8 @@ end
 
 # The base that a prefix such as `0x` at `i` announces, or 0.
 prefixed_base(s::String, i::Int) =
-    string_has_at(s, "0x", i) ? 16 : string_has_at(s, "0o", i) ? 8 : string_has_at(s, "0b", i) ? 2 : 0
+    string_has_at(s, "0x", i) ? 16 : string_has_at(s, "0o", i) ? 8 : string_has_at(s, "0b", i) ? 2 :
+        0
 
 function read_integer(::Type{T}, s::String, given::Union{Nothing,Integer}) where {T<:Integer}
     base = given === nothing ? 10 : checked_base(given)
@@ -38,6 +40,7 @@ function read_integer(::Type{T}, s::String, given::Union{Nothing,Integer}) where
     negative = T <: Signed && string_has_at(s, '-', i)
     if negative || (T <: Signed && string_has_at(s, '+', i))
         i = skip_spaces(s, i + 1)
+        i > string_size(s) && return IntegerSyntaxFault(:empty, ' ', base)
     end
     if given === nothing && prefixed_base(s, i) != 0
         base = prefixed_base(s, i)
@@ -88,12 +91,14 @@ function throw_integer_syntax(fault::IntegerSyntaxFault, s::String)
     throw_argument(string_concat("invalid Bool representation: ", text))
 end
 
-function parse(::Type{T}, s::AbstractString; base::Union{Nothing,Integer} = nothing) where {T<:Integer}
+function parse(::Type{T}, s::AbstractString;
+               base::Union{Nothing,Integer} = nothing) where {T<:Integer}
     n = read_integer(T, String(s), base)
     return n isa IntegerSyntaxFault ? throw_integer_syntax(n, String(s)) : n
 end
 
-function tryparse(::Type{T}, s::AbstractString; base::Union{Nothing,Integer} = nothing) where {T<:Integer}
+function tryparse(::Type{T}, s::AbstractString;
+                  base::Union{Nothing,Integer} = nothing) where {T<:Integer}
     n = read_integer(T, String(s), base)
     return n isa IntegerSyntaxFault ? nothing : n
 end
@@ -101,7 +106,8 @@ end
 function parse(::Type{T}, c::AbstractChar; base::Integer = 10) where {T<:Integer}
     digit = digit_value(c, checked_base(base))
     digit == typemax(Int) && throw_argument(string_concat("invalid digit: ", quoted(c)))
-    digit < base || throw_argument(string_concat("invalid base ", decimal(base), " digit ", quoted(c)))
+    digit < base ||
+        throw_argument(string_concat("invalid base ", decimal(base), " digit ", quoted(c)))
     return convert(T, digit)
 end
 

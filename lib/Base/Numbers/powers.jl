@@ -40,8 +40,8 @@ function negative_power(x, p::Integer)
     advice = x isa Integer ?
         string_concat("Cannot raise an integer x to a negative power ", n, ".\nMake x or ", n,
                       " a float by adding a zero decimal (e.g., 2.0^", n, " or 2^", n,
-                      ".0 instead of 2^", n, "), or write 1/x^", decimal(-p), ", float(x)^", n,
-                      ", x^float(", n, ") or (x//1)^", n) :
+                      ".0 instead of 2^", n, ")or write 1/x^", decimal(-p), ", float(x)^", n,
+                      ", x^float(", n, ") or (x//1)^", n, ".") :
         string_concat("Cannot raise an integer x to a negative power ", n,
                       ".\nConvert input to float.")
     throw(DomainError(p, advice))

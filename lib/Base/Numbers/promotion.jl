@@ -39,9 +39,6 @@ function promote_around(::Type{P}, ::Type{T}, ::Type{S}) where {P,T,S}
     return Union{P,promote_type(rest, type_subtract(S, P))}
 end
 
-promote_rule(::Type{NamedTuple{names,A}}, ::Type{NamedTuple{names,B}}) where {names,A,B} =
-    NamedTuple{names,promote_type(A, B)}
-
 promote_rule(::Type{Array{T,N}}, ::Type{Array{S,N}}) where {T,S,N} =
     promote_containers(T, S, Array{T,N}, Array{S,N})
 

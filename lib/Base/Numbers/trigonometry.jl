@@ -12,9 +12,9 @@ tan(x::T) where {T<:IEEEFloat} =
 sincos(x::IEEEFloat) = isinf(x) ? throw_infinite_angle("sincos", x) : (sin(x), cos(x))
 sincos(x) = (sin(x), cos(x))
 asin(x::IEEEFloat) =
-    abs(x) > 1.0 ? throw_domain(x, "asin(x) is not defined for |x|>1.") : in_float64(libm_asin, x)
+    abs(x) > 1.0 ? throw_domain(x, "asin(x) is not defined for |x| > 1.") : in_float64(libm_asin, x)
 acos(x::IEEEFloat) =
-    abs(x) > 1.0 ? throw_domain(x, "acos(x) not defined for |x|>1") : in_float64(libm_acos, x)
+    abs(x) > 1.0 ? throw_domain(x, "acos(x) not defined for |x| > 1") : in_float64(libm_acos, x)
 atan(x::IEEEFloat) = in_float64(libm_atan, x)
 atan(y::T, x::T) where {T<:IEEEFloat} = T(libm_atan2(Float64(y), Float64(x)))
 atan(y::T, x::T) where {T<:AbstractFloat} = throw_undefined_operation("atan", T)
@@ -71,7 +71,8 @@ function sincos_of_sum(high::Float64, low::Float64)
     sine, sine_error = exact_sum(high, -sixth)
     cosine, cosine_error = exact_sum(1.0, -0.5 * z)
     return (sine + (sine_error - sixth_error + sixth * sine_tail + low * cosine),
-            cosine + (cosine_error - 0.5 * z_error + z * z / 24.0 * (1.0 - cosine_tail) - low * sine))
+            cosine + (cosine_error - 0.5 * z_error +
+                      z * z / 24.0 * (1.0 - cosine_tail) - low * sine))
 end
 
 # The sine and cosine of `x` units, `quarter` of which make a right angle.
@@ -83,7 +84,8 @@ function sincos_in_units(x::T, quarter::Float64, unit::Tuple{Float64,Float64}) w
     rest = turn - quadrant * quarter
     high = rest * unit[1]
     s, c = sincos_of_sum(high, fma(rest, unit[1], -high) + rest * unit[2])
-    s, c = quadrant == 1.0 ? (c, -s) : quadrant == 2.0 ? (-s, -c) : quadrant == 3.0 ? (-c, s) : (s, c)
+    s, c = quadrant == 1.0 ? (c, -s) : quadrant == 2.0 ? (-s, -c) : quadrant == 3.0 ? (-c, s) :
+        (s, c)
     # Adding zero clears the sign of a zero.
     return (T(flipsign(s + 0.0, x)), T(c + 0.0))
 end
@@ -123,7 +125,8 @@ rem2pi(x::T, mode::RoundingMode) where {T<:Union{Float16,Float32}} = T(rem2pi(Fl
 
 function rem2pi(x::BitInteger, mode::RoundingMode)
     Float64(x) == x ||
-        throw_argument(string_concat(type_spell(typeof(x)), " argument to rem2pi is too large: ", decimal(x)))
+        throw_argument(string_concat(type_spell(typeof(x)), " argument to rem2pi is too large: ",
+                                     decimal(x)))
     return rem2pi(Float64(x), mode)
 end
 

@@ -21,12 +21,14 @@ StepRangeLen{T}(ref::R, step::S, len::Integer, offset::Integer = 1) where {T,R,S
     StepRangeLen{T,R,S}(ref, step, len, offset)
 StepRangeLen(ref, step, len::Integer, offset::Integer = 1) =
     StepRangeLen{typeof(ref + zero(step))}(ref, step, len, offset)
-StepRangeLen(ref::TwicePrecision{T}, step::TwicePrecision{T}, len::Integer, offset::Integer = 1) where {T} =
+StepRangeLen(ref::TwicePrecision{T}, step::TwicePrecision{T}, len::Integer,
+             offset::Integer = 1) where {T} =
     StepRangeLen{T}(ref, step, len, offset)
 
 StepRangeLen(r::AbstractRange{T}) where {T} = StepRangeLen{T}(r)
 StepRangeLen{T}(r::AbstractRange) where {T} = T <: IEEEFloat ?
-    range_from(T(first(r)), T(step(r)), length(r)) : StepRangeLen(T(first(r)), T(step(r)), length(r))
+    range_from(T(first(r)), T(step(r)), length(r)) :
+        StepRangeLen(T(first(r)), T(step(r)), length(r))
 StepRangeLen{T}(r::StepRangeLen{T}) where {T} = r
 StepRangeLen{T,R,S,L}(r::AbstractRange) where {T,R,S,L} =
     StepRangeLen{T,R,S,L}(StepRangeLen{T}(r))
@@ -85,4 +87,5 @@ function range_element(r::LinRange{T}, i::Integer) where {T}
 end
 
 iterate(r::Union{StepRangeLen,LinRange}, previous::Integer = zero(length(r))) =
-    previous < length(r) ? (range_element(r, previous + one(previous)), previous + one(previous)) : nothing
+    previous < length(r) ? (range_element(r, previous + one(previous)), previous + one(previous)) :
+        nothing

@@ -32,14 +32,17 @@ function common_fractions(a::T, b::T) where {T<:IEEEFloat}
 end
 
 # Narrow floats keep their origin and step in a Float64.
-function precise_range(::Type{T}, origin::TwicePrecision, step::TwicePrecision, len, offset) where {T}
+function precise_range(::Type{T}, origin::TwicePrecision, step::TwicePrecision, len,
+                       offset) where {T}
     T === Float64 || return StepRangeLen{T}(Float64(origin), Float64(step), len, offset)
-    return StepRangeLen{T}(origin, split_for_steps(step, max(offset - 1, len - offset)), len, offset)
+    return StepRangeLen{T}(origin, split_for_steps(step, max(offset - 1, len - offset)), len,
+                           offset)
 end
 
 # The range of `(start + k * step) / d`. Its origin is the element nearest to zero, which
 # cancellation would otherwise spoil.
-function fraction_range(::Type{T}, start::Integer, step::Integer, d::Integer, len::Integer) where {T}
+function fraction_range(::Type{T}, start::Integer, step::Integer, d::Integer,
+                        len::Integer) where {T}
     offset = len < 2 || step == 0 ? 1 : round(Int, clamp(1 - start / step, 1, len))
     divisor = twice_precise(d)
     origin = twice_precise(start + (offset - 1) * step) / divisor

@@ -16,7 +16,8 @@ function collect(r::AbstractRange{T}) where {T}
     return elements
 end
 
-range_element(r::AbstractRange{T}, i::Integer) where {T} = convert(T, first(r) + (i - one(i)) * step(r))
+range_element(r::AbstractRange{T}, i::Integer) where {T} =
+    convert(T, first(r) + (i - one(i)) * step(r))
 range_element(r::OrdinalRange{T,<:BitInteger}, i::Integer) where {T<:BitInteger} =
     (first(r) + (i - one(i)) * step(r)) % T
 
@@ -98,8 +99,10 @@ end
 minimum(r::AbstractRange) = isempty(r) ? throw_empty_range() : min(first(r), last(r))
 maximum(r::AbstractRange) = isempty(r) ? throw_empty_range() : max(first(r), last(r))
 extrema(r::AbstractRange) = (minimum(r), maximum(r))
-argmin(r::AbstractRange) = isempty(r) ? throw_empty_range() : first(r) <= last(r) ? firstindex(r) : lastindex(r)
-argmax(r::AbstractRange) = isempty(r) ? throw_empty_range() : first(r) >= last(r) ? firstindex(r) : lastindex(r)
+argmin(r::AbstractRange) =
+    isempty(r) ? throw_empty_range() : first(r) <= last(r) ? firstindex(r) : lastindex(r)
+argmax(r::AbstractRange) =
+    isempty(r) ? throw_empty_range() : first(r) >= last(r) ? firstindex(r) : lastindex(r)
 throw_empty_range() = throw_argument("range must be non-empty")
 
 issorted(r::AbstractRange) = length(r) <= 1 || step(r) >= zero(step(r))
@@ -110,7 +113,8 @@ sort(r::AbstractRange) = issorted(r) ? r : reverse(r)
 function sum(r::AbstractRange{<:Real})
     n = length(r)
     # One of the two factors is even; halving it first avoids an early overflow.
-    return n * first(r) + (iseven(n) ? (step(r) * (n - 1)) * (n >> 1) : (step(r) * n) * ((n - 1) >> 1))
+    return n * first(r) +
+        (iseven(n) ? (step(r) * (n - 1)) * (n >> 1) : (step(r) * n) * ((n - 1) >> 1))
 end
 
 function sum(r::StepRangeLen{T}) where {T<:IEEEFloat}

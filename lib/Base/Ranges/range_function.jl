@@ -28,8 +28,7 @@ end
 
 function throw_range_arguments(start, step, stop, len)
     advice = len !== nothing && stop !== nothing ?
-        "Too many arguments specified; try passing only one of `stop` or `length`." :
-        "Try specifying more arguments."
+        "Try specifying only three arguments" : "Try specifying more arguments."
     throw_argument(string("Cannot construct range from arguments:\nstart = ", start, "\nstep = ",
                           step, "\nstop = ", stop, "\nlength = ", len, "\n", advice, "\n"))
 end

@@ -57,7 +57,6 @@ first(r::UnitRange) = getfield(r, :start)
 first(::OneTo{T}) where {T} = oneunit(T)
 last(r::Union{UnitRange,OneTo}) = getfield(r, :stop)
 step(::AbstractUnitRange{T}) where {T} = oneunit(T) - zero(T)
-step(::AbstractUnitRange{Bool}) = true
 isempty(r::AbstractUnitRange) = first(r) > last(r)
 
 length(r::UnitRange{Int}) = add_int(sub_int(getfield(r, :stop), getfield(r, :start)), 1)

@@ -41,7 +41,8 @@ function show_separated(f, io::IO, indices::AbstractUnitRange, separator::String
     if is_limited(io) && length(indices) > most
         show_separated(f, io, first(indices):first(indices)+kept-1, separator, most, kept, ellipsis)
         put_text(io, ellipsis)
-        return show_separated(f, io, last(indices)-kept+1:last(indices), separator, most, kept, ellipsis)
+        return show_separated(f, io, last(indices)-kept+1:last(indices), separator, most, kept,
+                              ellipsis)
     end
     for i in indices
         i == first(indices) || put_text(io, separator)
@@ -66,7 +67,7 @@ function show(io::IO, a::AbstractArray)
     ndims(a) == 0 && return show_scalar_array(io, a)
     context = show_eltype_prefix(io, a)
     put_text(io, '[')
-    show_circular(io, a) || show_block(with_setting(context, :SHOWN_SET, a), a, ndims(a), Int[])
+    show_circular(io, a) || show_slab(with_setting(context, :SHOWN_SET, a), a, ndims(a), Int[])
     # Trailing semicolons keep a last dimension of length one.
     size(a, ndims(a)) == 1 && put_text(io, ';'^ndims(a))
     return put_text(io, ']')
@@ -80,10 +81,10 @@ function show_scalar_array(io::IO, a::AbstractArray)
 end
 
 # The part of `a` over its first `d` dimensions, at the indices `outer` of the others.
-function show_block(io::IO, a::AbstractArray, d::Int, outer::Vector{Int})
+function show_slab(io::IO, a::AbstractArray, d::Int, outer::Vector{Int})
     if d > 2
         return show_separated(io, axes(a, d), string_concat(';'^d, ' '), typemax(Int), 0, "") do k
-            show_block(io, a, d - 1, pushfirst!(copy(outer), k))
+            show_slab(io, a, d - 1, pushfirst!(copy(outer), k))
         end
     end
     return show_separated(io, axes(a, 1), "; ", 4, 2, "; … ; ") do i
@@ -91,7 +92,8 @@ function show_block(io::IO, a::AbstractArray, d::Int, outer::Vector{Int})
     end
 end
 
-dims2string(dims) = isempty(dims) ? "0-dimensional" : length(dims) == 1 ? string(dims[1], "-element") : join(dims, '×')
+dims2string(dims) = isempty(dims) ? "0-dimensional" : length(dims) == 1 ?
+    string(dims[1], "-element") : join(dims, '×')
 
 function summary(io::IO, a::AbstractArray)
     print(io, dims2string(size(a)), ' ')

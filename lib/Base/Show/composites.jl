@@ -24,7 +24,8 @@ function show_default(io::IO, x)
     show(io, T)
     put_text(io, '(')
     if type_isprimitive(T)
-        put_text(io, string_concat("0x", int_to_string(zext_int(UInt128, x), 16, 2 * Core.sizeof(T))))
+        put_text(io, string_concat("0x",
+                                   int_to_string(zext_int(UInt128, x), 16, 2 * Core.sizeof(T))))
     elseif !show_circular(io, x)
         inner = with_setting(with_setting(io, :SHOWN_SET, x), :typeinfo, Any)
         for i in 1:nfields(x)
@@ -90,7 +91,8 @@ end
 function show_pair_side(io::IO, p::Pair, i::Int)
     x = getfield(p, i)
     inner = field_context(io, p, i)
-    enclosed = x isa Pair ? shows_as_arrow(inner, x) : x isa Function && syntax_isoperator(nameof(x))
+    enclosed = x isa Pair ? shows_as_arrow(inner, x) : x isa Function &&
+        syntax_isoperator(nameof(x))
     enclosed && put_text(io, '(')
     show(inner, x)
     enclosed && put_text(io, ')')
@@ -118,7 +120,8 @@ show(io::IO, r::OneTo) = print(io, "Base.OneTo(", r.stop, ')')
 show(io::IO, r::AbstractRange) = print(io, repr(first(r)), ':', repr(step(r)), ':', repr(last(r)))
 
 function show(io::IO, r::StepRangeLen)
-    iszero(step(r)) && return print(io, "StepRangeLen(", repr(first(r)), ", ", repr(step(r)), ", ", repr(length(r)), ')')
+    iszero(step(r)) && return print(io, "StepRangeLen(", repr(first(r)), ", ", repr(step(r)), ", ",
+                                    repr(length(r)), ')')
     return print(io, repr(first(r)), ':', repr(step(r)), ':', repr(last(r)))
 end
 

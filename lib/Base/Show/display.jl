@@ -17,8 +17,10 @@ showable(mime::AbstractString, x) = showable(MIME(mime), x)
 
 istextmime(mime::MIME) = istextmime(string(mime))
 istextmime(mime::AbstractString) = startswith(mime, "text/") || endswith(mime, "+xml") ||
-    mime in ("application/ecmascript", "application/javascript", "application/julia", "application/json",
-             "application/postscript", "application/x-latex", "application/xml", "application/xml-dtd")
+    mime in ("application/ecmascript", "application/javascript", "application/julia",
+             "application/json",
+             "application/postscript", "application/x-latex", "application/xml",
+                 "application/xml-dtd")
 
 repr(mime::AbstractString, x; context = nothing) = repr(MIME(mime), x; context)
 
@@ -62,7 +64,8 @@ function show(io::IO, ::PlainText, c::AbstractChar)
         print(io, ": Malformed UTF-8")
     else
         code = uppercase(string(decode_overlong(Char(c)); base = 16, pad = 4))
-        print(io, ": ", isoverlong(c) ? "[overlong] " : "", isascii(c) ? "ASCII/" : "", "Unicode U+", code)
+        print(io, ": ", isoverlong(c) ? "[overlong] " : "", isascii(c) ? "ASCII/" :
+              "", "Unicode U+", code)
     end
     return print(io, " (category ", category_abbrev(c), ": ", category_string(c), ")")
 end
@@ -85,6 +88,7 @@ end
 function show(io::IO, ::PlainText, T::Type)
     show(io, T)
     body = unwrap_unionall(T)
-    (is_compact(io) || !(T isa DataType && body <: Array && 1 <= ndims(body) <= 2)) && return nothing
+    (is_compact(io) || !(T isa DataType && body <: Array && 1 <= ndims(body) <= 2)) &&
+        return nothing
     return print(io, " (alias for Array{", eltype(body), ", ", ndims(body), "})")
 end

@@ -18,16 +18,25 @@ known_type(io::IO) = get(io, :typeinfo, Any)
 show(io::IO, ::Nothing) = put_text(io, "nothing")
 show(io::IO, ::Missing) = put_text(io, "missing")
 show(io::IO, ::UndefInitializer) = put_text(io, "UndefInitializer()")
-show(io::IO, b::Bool) = put_text(io, known_type(io) === Bool ? (b ? "1" : "0") : (b ? "true" : "false"))
+show(io::IO, b::Bool) =
+    put_text(io, known_type(io) === Bool ? (b ? "1" : "0") : (b ? "true" : "false"))
 show(io::IO, n::Signed) = put_text(io, decimal(n))
-show(io::IO, n::Unsigned) = put_text(io, string_concat("0x", string(n; base = 16, pad = 2 * sizeof(n))))
+show(io::IO, n::Unsigned) =
+    put_text(io, string_concat("0x", string(n; base = 16, pad = 2 * sizeof(n))))
 show(io::IO, ::Irrational{name}) where {name} = put_text(io, name)
 
 # A compact float has at most six significant digits.
 function float_text(io::IO, x::T) where {T<:IEEEFloat}
-    is_compact(io) && isfinite(x) && string_size(getfield(float_digits(x), 1)) > 6 || return float_to_string(x)
+    is_compact(io) && isfinite(x) && string_size(float_digits(x)[1]) > 6 ||
+        return float_to_string(x)
     rounded = float_parse(Float64, float_format(Float64(x), 'e', 5))
-    return float_to_string(rounded === nothing ? x : rounded)
+    rounded === nothing && return float_to_string(x)
+    abs(rounded) < 1.0e6 && isinteger(rounded) && abs(rounded - x) > 0.05 ||
+        return float_to_string(rounded)
+    # A final ".0" would claim a digit that the number does not have.
+    figures, power = float_digits(rounded)
+    fraction = string_size(figures) > 1 ? figures[2:end] : "0"
+    return string_concat(x < 0 ? "-" : "", figures[1], '.', fraction, 'e', decimal(power))
 end
 
 show(io::IO, x::Float64) = put_text(io, float_text(io, x))
@@ -43,18 +52,16 @@ end
 function show(io::IO, x::Float16)
     text = float_text(io, x)
     (is_compact(io) || known_type(io) === Float16) && return put_text(io, text)
-    return put_text(io, isfinite(x) ? string_concat("Float16(", text, ')') : string_concat(text, "16"))
+    return put_text(io, isfinite(x) ? string_concat("Float16(", text, ')') :
+                    string_concat(text, "16"))
 end
 
 show(io::IO, s::AbstractString) = put_text(io, quoted(String(s)))
 show(io::IO, c::AbstractChar) = put_text(io, quoted(c))
 
-# Operators that are syntax: quoted, they need parentheses.
-const SYNTACTIC_OPERATORS = " = += -= *= /= //= \\= ^= %= ÷= <<= >>= >>>= |= &= ⊻= \$= := : :: ? == "
-
 function show(io::IO, name::Symbol)
-    if syntax_isidentifier(name) || syntax_isoperator(name)
-        enclosed = string_find(SYNTACTIC_OPERATORS, string_concat(' ', name, ' '), 1) > 0
+    if syntax_isidentifier(name) || (syntax_isoperator(name) && name !== Symbol('\''))
+        enclosed = string_char(String(name), 1) in ":="
         return put_text(io, enclosed ? string_concat(":(", name, ')') : string_concat(':', name))
     end
     return put_text(io, string_concat("Symbol(", quoted(String(name)), ')'))
@@ -75,7 +82,12 @@ function module_path(m::Module)
     return string_concat(module_path(outer), '.', module_name(m))
 end
 
+# The types of named functions and of closures have names that start with `#`.
+is_callable_struct(f::Function) =
+    !string_has_at(String(nameof(typeof(f))), '#', 1) && !(f isa Core.Builtin)
+
 function show(io::IO, f::Function)
+    is_callable_struct(f) && return show_default(io, f)
     name = nameof(f)
     is_compact(io) && return put_text(io, name)
     home = parentmodule(typeof(f))
@@ -87,7 +99,6 @@ end
 is_bound_to(m::Module, name::Symbol, x) = isdefined(m, name) && getfield(m, name) === x
 
 show(io::IO, ::Colon) = put_text(io, "Colon()")
-print(io::IO, f::Union{Splat,ComposedFunction}) = show(io, f)
 show(io::IO, s::Splat) = (print(io, "splat("); show(io, s.f); print(io, ')'))
 
 function show(io::IO, c::ComposedFunction)
@@ -96,7 +107,8 @@ function show(io::IO, c::ComposedFunction)
 end
 
 function show_operand(io::IO, f)
-    enclosed = f isa ComposedFunction ? f.outer === (!) : f isa Function && syntax_isoperator(nameof(f))
+    enclosed = f isa ComposedFunction ? f.outer === (!) : f isa Function &&
+        syntax_isoperator(nameof(f))
     enclosed && print(io, '(')
     show(io, f)
     enclosed && print(io, ')')

@@ -80,7 +80,8 @@ function print_ellipsis_row(io::IO, columns::Vector{TableColumn}, phase::Int, pa
     for (k, column) in enumerate(columns)
         k == 1 || print(io, "  ")
         if (k + phase) % 5 == 1
-            print(io, ' '^max(column.left - 1, 0), '⋮', pad_last || k < length(columns) ? ' '^(column.right - (column.left == 0)) : "")
+            print(io, ' '^max(column.left - 1, 0), '⋮', pad_last ||
+                  k < length(columns) ? ' '^(column.right - (column.left == 0)) : "")
         else
             print(io, ' '^(column.left + column.right))
         end

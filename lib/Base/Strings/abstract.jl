@@ -2,7 +2,6 @@
 
 convert(::Type{T}, s::T) where {T<:AbstractString} = s
 convert(::Type{T}, s::AbstractString) where {T<:AbstractString} = T(s)::T
-promote_rule(::Type{<:AbstractString}, ::Type{<:AbstractString}) = String
 one(::Union{T,Type{T}}) where {T<:AbstractString} = convert(T, "")
 (::Type{Array{T,1}})(s::AbstractString) where {T<:AbstractChar} = collect(T, s)
 
@@ -91,7 +90,8 @@ function nextind(s::AbstractString, i::Integer, n::Integer)
     return k + left
 end
 
-check_steps(n::Integer) = n < 0 && throw_argument(string_concat("n cannot be negative: ", decimal(n)))
+check_steps(n::Integer) =
+    n < 0 && throw_argument(string_concat("n cannot be negative: ", decimal(n)))
 reverseind(s::AbstractString, i::Integer) = thisind(s, ncodeunits(s) - i + 1)
 
 first(s::AbstractString, n::Integer) = s[1:min(lastindex(s), nextind(s, 0, n))]

@@ -35,7 +35,8 @@ end
 
 function string(n::Integer; base::Integer = 10, pad::Integer = 1)
     2 <= abs(base) <= 62 || throw(DomainError(base, "base must satisfy 2 ≤ abs(base) ≤ 62"))
-    n isa Union{BitInteger,Bool} && base > 0 && return int_to_string(n isa Bool ? Int(n) : n, Int(base), Int(pad))
+    n isa Union{BitInteger,Bool} && base > 0 &&
+        return int_to_string(n isa Bool ? Int(n) : n, Int(base), Int(pad))
     bytes = array_of(UInt8)
     n < 0 && base > 0 && bytes_append!(bytes, '-')
     for digit in reverse!(digits(Int, n; base, pad))
@@ -45,11 +46,13 @@ function string(n::Integer; base::Integer = 10, pad::Integer = 1)
 end
 
 *(a::Union{String,Char}, b::Union{String,Char}) = string_concat(a, b)
-*(a::Union{AbstractChar,AbstractString}, rest::Union{AbstractChar,AbstractString}...) = string(a, rest...)
+*(a::Union{AbstractChar,AbstractString}, rest::Union{AbstractChar,AbstractString}...) =
+    string(a, rest...)
 ^(s::Union{AbstractChar,AbstractString}, n::Integer) = repeat(s, n)
 
 function repeat(s::Union{AbstractChar,AbstractString}, n::Integer)
-    n < 0 && throw_argument(string_concat("can't repeat a ", s isa AbstractChar ? "character " : "string ",
+    n < 0 && throw_argument(string_concat("can't repeat a ", s isa AbstractChar ? "character " :
+                                          "string ",
                                           decimal(n), " times"))
     return string_repeat(s isa AbstractChar ? Char(s) : String(s), Int(n))
 end
@@ -100,7 +103,8 @@ function padding_for(s::String, width::Int, filler::Union{AbstractChar,AbstractS
     lacking = width - textwidth(s)
     lacking <= 0 && return ""
     whole, part = divrem(lacking, textwidth(filler))
-    return string_concat(repeat(filler, whole), part == 0 ? "" : String(first(string(filler), part)))
+    return string_concat(repeat(filler, whole), part == 0 ? "" :
+                         String(first(string(filler), part)))
 end
 
 function bytes2hex(io::IO, bytes)
@@ -119,7 +123,8 @@ end
 
 function hex2bytes!(bytes::AbstractArray{UInt8}, text)
     isodd(length(text)) && throw_argument("length of iterable must be even")
-    length(text) == 2 * length(bytes) || throw_argument("output array must be half length of input iterable")
+    length(text) == 2 * length(bytes) ||
+        throw_argument("output array must be half length of input iterable")
     for (i, c) in enumerate(text)
         digit = digit_value(Char(c), 16)
         digit < 16 || throw_argument("byte is not an ASCII hexadecimal digit")
@@ -139,7 +144,8 @@ function transcode(::Type{UInt16}, s::String)
     units = UInt16[]
     for c in s
         code = Int(c)
-        code < 0x10000 ? push!(units, code) : push!(units, 0xd7c0 + code >> 10, 0xdc00 + code & 0x3ff)
+        code < 0x10000 ? push!(units, code) :
+            push!(units, 0xd7c0 + code >> 10, 0xdc00 + code & 0x3ff)
     end
     return units
 end

@@ -1,7 +1,8 @@
 # `replace` for strings.
 
 # Writes what takes the place of the code units `found` of `s`, which matched `pattern`.
-write_replacement(io::IO, replacement, s::String, found::UnitRange{Int}, pattern) = print(io, replacement)
+write_replacement(io::IO, replacement, s::String, found::UnitRange{Int}, pattern) =
+    print(io, replacement)
 write_replacement(io::IO, f::Function, s::String, found::UnitRange{Int}, pattern) =
     print(io, f(pattern isa Union{Function,Chars} ? s[first(found)] :
                 code_unit_view(s, first(found), last(found))))

@@ -89,11 +89,13 @@ end
 findfirst(test::Function, s::AbstractString) = findnext(test, s, 1)
 findlast(test::Function, s::AbstractString) = findprev(test, s, lastindex(s))
 findfirst(needle::Union{AbstractChar,AbstractString}, s::AbstractString) = findnext(needle, s, 1)
-findlast(needle::Union{AbstractChar,AbstractString}, s::AbstractString) = findprev(needle, s, lastindex(s))
+findlast(needle::Union{AbstractChar,AbstractString}, s::AbstractString) =
+    findprev(needle, s, lastindex(s))
 findall(c::AbstractChar, s::AbstractString) = findall(==(c), s)
 findall(test::Function, s::AbstractString) = Int[i for i in keys(s) if test(s[i])]
 
-function findall(pattern::Union{AbstractString,AbstractPattern}, s::AbstractString; overlap::Bool = false)
+function findall(pattern::Union{AbstractString,AbstractPattern}, s::AbstractString;
+                 overlap::Bool = false)
     matches = UnitRange{Int}[]
     i = 1
     while true
@@ -106,21 +108,25 @@ function findall(pattern::Union{AbstractString,AbstractPattern}, s::AbstractStri
     end
 end
 
-count(pattern::Union{AbstractChar,AbstractString,AbstractPattern}, s::AbstractString; overlap::Bool = false) =
+count(pattern::Union{AbstractChar,AbstractString,AbstractPattern}, s::AbstractString;
+      overlap::Bool = false) =
     length(pattern isa AbstractChar ? findall(pattern, s) : findall(pattern, s; overlap))
 
 occursin(c::AbstractChar, s::AbstractString) = find_piece(s, Char(c), 1) != 0
-occursin(needle::AbstractString, s::AbstractString) = isempty(needle) || find_piece(s, String(needle), 1) != 0
+occursin(needle::AbstractString, s::AbstractString) =
+    isempty(needle) || find_piece(s, String(needle), 1) != 0
 occursin(s) = Fix2(occursin, s)
 contains(s::AbstractString, needle) = occursin(needle, s)
 contains(needle) = Fix2(contains, needle)
 in(c::AbstractChar, s::AbstractString) = occursin(c, s)
-in(::AbstractString, ::AbstractString) = error("use occursin(needle, haystack) for string containment")
+in(::AbstractString, ::AbstractString) =
+    error("use occursin(needle, haystack) for string containment")
 
 function startswith(s::AbstractString, prefix::AbstractString)
     text, piece = String(s isa String ? s : first(s, length(prefix))), String(prefix)
     piece === "" && return true
-    return string_has_at(text, piece, 1) && thisind(text, string_size(piece) + 1) > string_size(piece)
+    return string_has_at(text, piece, 1) &&
+        thisind(text, string_size(piece) + 1) > string_size(piece)
 end
 
 function endswith(s::AbstractString, suffix::AbstractString)

@@ -42,7 +42,8 @@ chomp(s::AbstractString) = chop(s; tail = endswith(s, "\r\n") ? 2 : endswith(s, 
 
 # The code units of the next match of a pattern from `i` on, as a range, or `nothing`.
 function next_match(pattern, s::AbstractString, i::Int)
-    found = findnext(pattern isa Chars && !(pattern isa AbstractChar) ? Fix2(in, pattern) : pattern, s, i)
+    found = findnext(pattern isa Chars &&
+                     !(pattern isa AbstractChar) ? Fix2(in, pattern) : pattern, s, i)
     return found === nothing ? nothing : code_unit_range(s, found)
 end
 
@@ -98,7 +99,8 @@ function collect_fields(fields::SplitIterator)
     return parts
 end
 
-rsplit(s::AbstractString; limit::Integer = 0, keepempty::Bool = false) = rsplit(s, isspace; limit, keepempty)
+rsplit(s::AbstractString; limit::Integer = 0, keepempty::Bool = false) =
+    rsplit(s, isspace; limit, keepempty)
 
 function rsplit(s::AbstractString, splitter; limit::Integer = 0, keepempty::Bool = true)
     pattern = splitter isa Chars ? Fix2(in, splitter) : splitter
@@ -109,7 +111,8 @@ function rsplit(s::AbstractString, splitter; limit::Integer = 0, keepempty::Bool
         hit === nothing && break
         found = code_unit_range(s, hit)
         isempty(found) && first(found) == 1 && break
-        (keepempty || last(found) < stop) && pushfirst!(parts, code_unit_view(s, last(found) + 1, stop))
+        (keepempty || last(found) < stop) &&
+            pushfirst!(parts, code_unit_view(s, last(found) + 1, stop))
         stop = first(found) - 1
     end
     (keepempty || stop > 0) && pushfirst!(parts, code_unit_view(s, 1, stop))

@@ -31,7 +31,8 @@ code_unit_view(s::SubString, i::Int, j::Int) = code_unit_view(s.string, s.offset
 
 function String(s::SubString{String})
     offset = getfield(s, :offset)
-    return string_slice(getfield(s, :string), add_int(offset, 1), add_int(offset, getfield(s, :ncodeunits)))
+    return string_slice(getfield(s, :string), add_int(offset, 1),
+                        add_int(offset, getfield(s, :ncodeunits)))
 end
 
 parent(s::SubString) = s.string
@@ -57,7 +58,8 @@ function iterate(s::SubString{String}, i::Int)
     ult_int(sub_int(i, 1), getfield(s, :ncodeunits)) || return nothing
     offset = getfield(s, :offset)
     at = add_int(offset, i)
-    return (string_char(getfield(s, :string), at), sub_int(string_next(getfield(s, :string), at), offset))
+    return (string_char(getfield(s, :string), at),
+            sub_int(string_next(getfield(s, :string), at), offset))
 end
 
 mutable struct LazyString <: AbstractString
