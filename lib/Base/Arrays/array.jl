@@ -29,12 +29,6 @@ convert(::Type{AbstractArray{T}}, a::AbstractArray{T}) where {T} = a
 convert(::Type{AbstractArray{T,N}}, a::AbstractArray{<:Any,N}) where {T,N} = AbstractArray{T,N}(a)
 convert(::Type{AbstractArray{T,N}}, a::AbstractArray{T,N}) where {T,N} = a
 
-# Arrays promote only if one of the two element types will do for both.
-function promote_rule(::Type{Array{A,N}}, ::Type{Array{B,N}}) where {A,B,N}
-    T = promote_type(A, B)
-    return T === A || T === B ? Array{T,N} : Array{S,N} where {S}
-end
-
 vect() = array_of(Any)
 vect(xs::T...) where {T} = array_of(T, xs...)
 vect(xs...) = vector_of(promote_typeof(xs...), xs)
@@ -47,7 +41,8 @@ function vector_of(::Type{T}, xs::Tuple) where {T}
 end
 
 fill(x, dims::DimOrInd...) = fill(x, dims)
-fill(x, dims::Tuple{Vararg{Union{Integer,OneTo}}}) = array_fill!(Array{typeof(x)}(undef, to_shape(dims)), x)
+fill(x, dims::Tuple{Vararg{Union{Integer,OneTo}}}) =
+    array_fill!(Array{typeof(x)}(undef, to_shape(dims)), x)
 
 zeros(dims::DimOrInd...) = zeros(Float64, dims)
 zeros(dims::Tuple{Vararg{DimOrInd}}) = zeros(Float64, dims)
@@ -64,7 +59,8 @@ ones(::Type{T}, dims::Tuple{Vararg{Union{Integer,OneTo}}}) where {T} =
 length(a::Array) = array_length(a)
 isempty(a::Array) = array_length(a) === 0
 size(a::Array) = array_dims(a)
-size(a::Array, d::Integer) = d < 1 ? error("arraysize: dimension out of range") : array_size(a, Int(d))
+size(a::Array, d::Integer) =
+    d < 1 ? error("arraysize: dimension out of range") : array_size(a, Int(d))
 axes(v::Vector) = (OneTo(array_length(v)),)
 firstindex(::Array) = 1
 lastindex(a::Array) = array_length(a)
@@ -89,7 +85,8 @@ function getindex(a::Array{T}, r::UnitRange{Int}) where {T}
 end
 
 setindex!(a::Array{T}, x, i::Int) where {T} = array_set!(a, x isa T ? x : convert(T, x), i)
-setindex!(a::Array{T}, x, i::Int, j::Int) where {T} = array_set!(a, x isa T ? x : convert(T, x), i, j)
+setindex!(a::Array{T}, x, i::Int, j::Int) where {T} =
+    array_set!(a, x isa T ? x : convert(T, x), i, j)
 setindex!(a::Array{T}, x, i::Int, j::Int, k::Int, more::Int...) where {T} =
     array_set!(a, x isa T ? x : convert(T, x), i, j, k, more...)
 setindex!(a::Array, x, index::CartesianIndex) = setindex!(a, x, index.I...)

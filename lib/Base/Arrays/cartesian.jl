@@ -38,14 +38,17 @@ oneunit(::Type{CartesianIndex{N}}) where {N} = CartesianIndex(ntuple(_ -> 1, N))
 min(a::CartesianIndex{N}, b::CartesianIndex{N}) where {N} = CartesianIndex(map(min, a.I, b.I))
 max(a::CartesianIndex{N}, b::CartesianIndex{N}) where {N} = CartesianIndex(map(max, a.I, b.I))
 isless(a::CartesianIndex{N}, b::CartesianIndex{N}) where {N} = isless(reverse(a.I), reverse(b.I))
-hash(index::CartesianIndex, h::UInt) = fold_tuple((acc, i) -> hash(i, acc), h + 0xd60ca92f8284b8b0, index.I)
+hash(index::CartesianIndex, h::UInt) =
+    fold_tuple((acc, i) -> hash(i, acc), h + 0xd60ca92f8284b8b0, index.I)
 
 struct CartesianIndices{N,R<:NTuple{N,OrdinalRange{Int,Int}}} <: AbstractArray{CartesianIndex{N},N}
     indices::R
     CartesianIndices{N,R}(indices) where {N,R} = new{N,R}(indices)
 end
 
-function CartesianIndices(extents::NTuple{N,Union{Integer,OrdinalRange{<:Integer,<:Integer}}}) where {N}
+const IntegerRange = OrdinalRange{<:Integer,<:Integer}
+
+function CartesianIndices(extents::NTuple{N,Union{Integer,IntegerRange}}) where {N}
     ranges = map(index_range, extents)
     return CartesianIndices{N,typeof(ranges)}(ranges)
 end
@@ -53,8 +56,11 @@ CartesianIndices(a::AbstractArray) = CartesianIndices(axes(a))
 CartesianIndices(last_index::CartesianIndex) = CartesianIndices(last_index.I)
 
 index_range(n::Integer) = OneTo(Int(n))
-index_range(r::OrdinalRange) = r isa OrdinalRange{Int,Int} ? r :
-    r isa AbstractUnitRange ? (Int(first(r)):Int(last(r))) : (Int(first(r)):Int(step(r)):Int(last(r)))
+function index_range(r::OrdinalRange)
+    r isa OrdinalRange{Int,Int} && return r
+    start, stop = Int(first(r)), Int(last(r))
+    return r isa AbstractUnitRange ? (start:stop) : (start:Int(step(r)):stop)
+end
 
 (::Colon)(a::CartesianIndex{N}, b::CartesianIndex{N}) where {N} = CartesianIndices(map(:, a.I, b.I))
 (::Colon)(a::CartesianIndex{N}, by::CartesianIndex{N}, b::CartesianIndex{N}) where {N} =
@@ -75,8 +81,8 @@ function getindex(c::CartesianIndices{N}, index::Vararg{Int,N}) where {N}
     return CartesianIndex(map(getindex, c.indices, index))
 end
 
-function getindex(c::CartesianIndices{N}, range::Union{Colon,OrdinalRange{<:Integer,<:Integer}},
-                  ranges::Union{Colon,OrdinalRange{<:Integer,<:Integer}}...) where {N}
+function getindex(c::CartesianIndices{N}, range::Union{Colon,IntegerRange},
+                  ranges::Union{Colon,IntegerRange}...) where {N}
     selected = (range, ranges...)
     length(selected) == N || return read_indexed(c, to_indices(c, selected))
     checkbounds(c, selected...)

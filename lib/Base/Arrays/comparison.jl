@@ -5,7 +5,8 @@ isequal(a::AbstractArray, b::AbstractArray) =
     a === b || (axes(a) == axes(b) && all_elements(isequal, a, b))
 
 all_elements(same, a, b) = all_loop(pair -> same(getfield(pair, 1), getfield(pair, 2)), zip(a, b))
-all_elements(same, a::Array, b::Array) = all_loop(i -> same(array_get(a, i), array_get(b, i)), 1:length(a))
+all_elements(same, a::Array, b::Array) =
+    all_loop(i -> same(array_get(a, i), array_get(b, i)), 1:length(a))
 
 function cmp(a::AbstractVector, b::AbstractVector)
     for (x, y) in zip(a, b)

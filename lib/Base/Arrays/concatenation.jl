@@ -47,7 +47,8 @@ cat(blocks...; dims) = concatenate(common_eltype(blocks), Val(common_rank(cat_ra
 cat_dims(dims) = dims
 cat_dims(::Val{dims}) where {dims} = dims
 function cat_rank(dims)
-    all(d -> d > 0, cat_dims(dims)) || throw_argument("All cat dimensions must be positive integers, but got $dims")
+    all(d -> d > 0, cat_dims(dims)) ||
+        throw_argument("All cat dimensions must be positive integers, but got $dims")
     return dims isa Integer ? Int(dims) : Int(maximum(cat_dims(dims)))
 end
 
@@ -81,15 +82,16 @@ function refuse_extents(d::Int, dims, blocks, found::Int)
     if all(block -> block isa AbstractVecOrMat, blocks) && dims isa Integer && dims <= 2
         extents = Tuple(block_size(block, d) for block in blocks)
         all(block -> block isa Vector, blocks) && throw_mismatch("vectors must have same lengths")
-        dims == 1 && throw_argument("number of columns of each array must match (got $extents)")
-        throw_mismatch("number of rows of each array must match (got $extents)")
+        throw_mismatch(
+            "number of $(d == 1 ? "rows" : "columns") of each array must match (got $extents)")
     end
     throw_mismatch("mismatch in dimension $d (expected $expected got $found)")
 end
 
 place_block!(result::AbstractArray, corner::Int, steps::Dims, x) = setindex!(result, x, corner)
 
-function place_block!(result::AbstractArray, corner::Int, steps::Dims{N}, block::AbstractArray) where {N}
+function place_block!(result::AbstractArray, corner::Int, steps::Dims{N},
+                      block::AbstractArray) where {N}
     rows = block_size(block, 1)
     from = firstindex(block)
     for offset in grid_offsets(ntuple(d -> d == 1 ? 1 : block_size(block, d), N), steps)
@@ -99,8 +101,10 @@ function place_block!(result::AbstractArray, corner::Int, steps::Dims{N}, block:
     return result
 end
 
-reduce(::typeof(vcat), blocks::AbstractVector{<:AbstractVecOrMat}) = concatenate_all(vcat, 1, blocks)
-reduce(::typeof(hcat), blocks::AbstractVector{<:AbstractVecOrMat}) = concatenate_all(hcat, 2, blocks)
+reduce(::typeof(vcat), blocks::AbstractVector{<:AbstractVecOrMat}) =
+    concatenate_all(vcat, 1, blocks)
+reduce(::typeof(hcat), blocks::AbstractVector{<:AbstractVecOrMat}) =
+    concatenate_all(hcat, 2, blocks)
 
 function concatenate_all(op, d::Int, blocks::AbstractVector{B}) where {B}
     isempty(blocks) && refuse_empty(op, B)
@@ -114,7 +118,8 @@ hvcat(::Tuple{Vararg{Int}}) = array_of(Any)
 
 function hvcat(columns::Int, blocks...)
     rem(length(blocks), columns) == 0 || throw_argument(
-        "number of arrays $(length(blocks)) is not a multiple of the requested number of block columns $columns")
+        "number of arrays $(length(blocks)) is not a multiple of the requested " *
+        "number of block columns $columns")
     return hvcat(ntuple(_ -> columns, div(length(blocks), columns)), blocks...)
 end
 
@@ -126,12 +131,13 @@ end
 
 function matrix_by_rows(::Type{T}, rows::Tuple{Vararg{Int}}, xs::Tuple) where {T}
     columns = rows[1]
+    length(xs) == length(rows) * columns || throw_argument(
+        "argument count does not match specified shape (expected " *
+        "$(length(rows) * columns), got $(length(xs)))")
     for i in 1:length(rows)
         rows[i] == columns || throw_argument(
             "row $i has mismatched number of columns (expected $columns, got $(rows[i]))")
     end
-    length(xs) == length(rows) * columns || throw_argument(
-        "argument count does not match specified shape (expected $(length(rows) * columns), got $(length(xs)))")
     result = Matrix{T}(undef, length(rows), columns)
     for i in 1:length(rows), j in 1:columns
         result[i, j] = xs[(i-1)*columns+j]
@@ -151,8 +157,10 @@ function join_groups(::Type{T}, ::Val{N}, d::Int, blocks::Vector{Any}, counts) w
     return groups
 end
 
-hvncat(d::Int, blocks...) = typed_hvncat(isempty(blocks) ? Any : common_eltype(blocks), d, blocks...)
-hvncat(shape::Tuple, row_first::Bool, blocks...) = typed_hvncat(common_eltype(blocks), shape, row_first, blocks...)
+hvncat(d::Int, blocks...) =
+    typed_hvncat(isempty(blocks) ? Any : common_eltype(blocks), d, blocks...)
+hvncat(shape::Tuple, row_first::Bool, blocks...) =
+    typed_hvncat(common_eltype(blocks), shape, row_first, blocks...)
 
 function typed_hvncat(::Type{T}, d::Int, blocks...) where {T}
     isempty(blocks) && return Array{T}(undef, ntuple(_ -> 0, d))
@@ -207,7 +215,8 @@ function stack(itr; dims = :)
     flat = fold_loop(vec, append!, array_of(T), slices)
     dims isa Colon && return reshape(flat, (inner..., size(slices)...))
     rank = length(inner) + 1
-    1 <= dims <= rank || throw_argument("cannot stack slices ndims(x) = $(rank - 1) along dims = $dims")
+    1 <= dims <= rank ||
+        throw_argument("cannot stack slices ndims(x) = $(rank - 1) along dims = $dims")
     order = ntuple(d -> d == dims ? rank : d < dims ? d : d - 1, rank)
     return permutedims(reshape(flat, (inner..., length(slices))), order)
 end

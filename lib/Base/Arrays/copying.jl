@@ -56,15 +56,19 @@ function copyto!(dest::AbstractArray, start::Integer, source::AbstractArray, fro
     return copyto!(dest, start, source, from, lastindex(source) - from + 1)
 end
 
-function copyto!(dest::AbstractArray, start::Integer, source::AbstractArray, from::Integer, n::Integer)
+function copyto!(dest::AbstractArray, start::Integer, source::AbstractArray, from::Integer,
+                 n::Integer)
     n == 0 && return dest
-    n < 0 && throw_argument("tried to copy n=$n elements, but n should be nonnegative")
-    firstindex(dest) <= start && start + n - 1 <= lastindex(dest) || throw_bounds(dest, (start:start+n-1,))
-    firstindex(source) <= from && from + n - 1 <= lastindex(source) || throw_bounds(source, (from:from+n-1,))
+    n < 0 && throw_argument("Number of elements to copy must be nonnegative.")
+    firstindex(dest) <= start && start + n - 1 <= lastindex(dest) ||
+        throw_bounds(dest, start:start+n-1)
+    firstindex(source) <= from && from + n - 1 <= lastindex(source) ||
+        throw_bounds(source, from:from+n-1)
     return unsafe_copyto!(dest, Int(start), source, Int(from), Int(n))
 end
 
-function unsafe_copyto!(dest::AbstractArray{T}, start, source::AbstractArray{S}, from, n) where {T,S}
+function unsafe_copyto!(dest::AbstractArray{T}, start, source::AbstractArray{S}, from,
+                        n) where {T,S}
     if dest isa Array && source isa Array && S <: T
         return array_copyto!(dest, Int(start), source, Int(from), Int(n))
     end
@@ -77,9 +81,11 @@ function unsafe_copyto!(dest::AbstractArray{T}, start, source::AbstractArray{S},
     return dest
 end
 
-function copyto!(dest::AbstractArray, to::CartesianIndices, source::AbstractArray, from::CartesianIndices)
+function copyto!(dest::AbstractArray, to::CartesianIndices, source::AbstractArray,
+                 from::CartesianIndices)
     size(to) == size(from) ||
-        throw_argument("source and destination must have same size (got $(size(from)) and $(size(to)))")
+        throw_argument(
+            "source and destination must have same size (got $(size(from)) and $(size(to)))")
     dest[to] = source[from]
     return dest
 end
@@ -97,7 +103,8 @@ end
 
 replace(a::Union{AbstractArray,Tuple}, changes::Pair...; count = nothing) =
     replace_items(Fix1(replacement_in, changes), a, changes, count)
-replace(f::Callable, a::Union{AbstractArray,Tuple}; count = nothing) = replace_items(f, a, (), count)
+replace(f::Callable, a::Union{AbstractArray,Tuple}; count = nothing) =
+    replace_items(f, a, (), count)
 replace!(a::AbstractArray, changes::Pair...; count::Integer = typemax(Int)) =
     replace!(Fix1(replacement_in, changes), a; count)
 

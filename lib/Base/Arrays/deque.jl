@@ -89,7 +89,8 @@ function deleteat!(v::Vector, indices)
     end
     indices isa AbstractUnitRange || return delete_sorted!(v, indices)
     isempty(indices) && return v
-    checkbounds(v, indices)
+    checkbounds(v, first(indices))
+    checkbounds(v, last(indices))
     return array_delete_at!(v, Int(first(indices)), Int(length(indices)))
 end
 
@@ -98,7 +99,7 @@ function delete_sorted!(v::Vector, indices)
     removed, previous = 0, 0
     for index in unalias(v, indices)
         i = to_index(index)::Int
-        1 <= i <= length(v) || throw_bounds(v, (i,))
+        1 <= i <= length(v) || (removed == 0 ? throw_bounds(v, (i,)) : throw(BoundsError()))
         i > previous || throw_argument("indices must be unique and sorted")
         removed > 0 && array_copyto!(v, previous + 1 - removed, v, previous + 1, i - previous - 1)
         removed += 1

@@ -18,7 +18,7 @@ end
 function slice_layout(a::AbstractArray{T,N}, dims) where {T,N}
     for d in dims
         d isa Integer || throw_argument("reduced dimension(s) must be integers")
-        d < 1 && throw_argument("region dimension(s) must be ≥ 1, got $d")
+        d < 1 && throw_argument("dimension must be ≥ 1, got $d")
     end
     steps = size_to_strides(1, size(a)...)
     outer = ntuple(d -> d in dims ? 1 : size(a, d), N)
@@ -29,13 +29,23 @@ end
 
 function reduce_array(f, op, seed, a::AbstractArray{T}, dims) where {T}
     starts, offsets = slice_layout(a, dims)
+    seed isa NoSeed && isempty(offsets) && return reduce_empty_slices(f, op, a, size(starts))
     reduce_slice(start) = reduce_array(f, op, seed, T[a[start+offset] for offset in offsets], :)
     seed isa NoSeed || return map!(reduce_slice, similar(a, typeof(seed), size(starts)), starts)
-    (f === identity && !isconcretetype(T)) && return map!(reduce_slice, similar(a, size(starts)), starts)
+    (f === identity && !isconcretetype(T)) &&
+        return map!(reduce_slice, similar(a, size(starts)), starts)
     return collect_similar(a, Generator(reduce_slice, starts))
 end
 
+function reduce_empty_slices(f, op, a::AbstractArray{T}, shape::Dims) where {T}
+    op isa Union{typeof(min),typeof(max),typeof(interval_hull)} &&
+        throw_argument("reducing over an empty collection is not allowed")
+    neutral = reduce_empty(op, typeof(f(zero(T))))
+    return fill!(similar(a, typeof(neutral), shape), neutral)
+end
+
 function find_extreme(f, worse, a::AbstractArray, dims)
+    dims isa Colon && return find_extreme(f, worse, a)
     starts, offsets = slice_layout(a, dims)
     isempty(offsets) && !isempty(starts) && throw_argument("collection slices must be non-empty")
     best = map(start -> best_scored(k -> (f(a[start+k]), start + k), worse, offsets), starts)
@@ -45,7 +55,8 @@ end
 # Folds each element into the one of `dest` that it lies over. With `init`, `dest` is cleared.
 function reduce_into!(f, op, dest::AbstractArray, a::AbstractArray, init::Bool)
     all(d -> size(dest, d) == 1 || size(dest, d) == size(a, d), 1:max(ndims(a), ndims(dest))) ||
-        throw_mismatch("reduction on array with indices $(axes(a)) with output with indices $(axes(dest))")
+        throw_mismatch(
+            "reduction on array with indices $(axes(a)) with output with indices $(axes(dest))")
     starts, offsets = slice_layout(a, Int[d for d in 1:ndims(a) if size(dest, d) == 1])
     for (i, start) in zip(eachindex(dest), starts)
         slice = eltype(a)[a[start+offset] for offset in offsets]
@@ -60,10 +71,12 @@ sum!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
 prod!(dest::AbstractArray, a::AbstractArray; init::Bool = true) = prod!(identity, dest, a; init)
 prod!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
     reduce_into!(f, mul_prod, dest, a, init)
-maximum!(dest::AbstractArray, a::AbstractArray; init::Bool = true) = maximum!(identity, dest, a; init)
+maximum!(dest::AbstractArray, a::AbstractArray; init::Bool = true) =
+    maximum!(identity, dest, a; init)
 maximum!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
     reduce_into!(f, max, dest, a, init)
-minimum!(dest::AbstractArray, a::AbstractArray; init::Bool = true) = minimum!(identity, dest, a; init)
+minimum!(dest::AbstractArray, a::AbstractArray; init::Bool = true) =
+    minimum!(identity, dest, a; init)
 minimum!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
     reduce_into!(f, min, dest, a, init)
 any!(dest::AbstractArray, a::AbstractArray; init::Bool = true) = any!(identity, dest, a; init)

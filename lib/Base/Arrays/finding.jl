@@ -39,7 +39,8 @@ function findprev(matches::Function, collection, start)
     return nothing
 end
 
-findall(matches::Function, itr) = collect(entry.first for entry in pairs(itr) if matches(entry.second))
+findall(matches::Function, itr) =
+    collect(entry.first for entry in pairs(itr) if matches(entry.second))
 
 function findall(matches::Function, a::AbstractArray)
     found = array_of(keytype(a))

@@ -76,11 +76,13 @@ check_assigned_shape(source, extents::Dims) = throw_argument(
 function check_assigned_shape(source::AbstractArray, extents::Dims)
     if length(source) == prod(extents; init = 1)
         (length(extents) == 1 || ndims(source) == 1) && return nothing
-        Int[n for n in size(source) if n != 1] == Int[n for n in extents if n != 1] && return nothing
+        Int[n for n in size(source) if n != 1] == Int[n for n in extents if n != 1] &&
+            return nothing
     end
     length(extents) == 1 &&
         throw_mismatch("tried to assign $(length(source)) elements to $(extents[1]) destinations")
-    throw_mismatch("tried to assign $(dims_text(size(source))) array to $(dims_text(extents)) destination")
+    throw_mismatch(
+        "tried to assign $(dims_text(size(source))) array to $(dims_text(extents)) destination")
 end
 
 dims_text(dims::Dims) =
@@ -110,7 +112,8 @@ function isassigned(a::AbstractArray, index::Integer...)
 end
 isassigned(a::AbstractArray, index::CartesianIndex) = isassigned(a, index.I...)
 
-get(a::AbstractArray, i::Union{Integer,CartesianIndex}, default) = checkbounds(Bool, a, i) ? a[i] : default
+get(a::AbstractArray, i::Union{Integer,CartesianIndex}, default) =
+    checkbounds(Bool, a, i) ? a[i] : default
 get(a::AbstractArray, index::Dims, default) = checkbounds(Bool, a, index...) ? a[index...] : default
 get(default::Callable, a::AbstractArray, i::Integer) = checkbounds(Bool, a, i) ? a[i] : default()
 get(default::Callable, a::AbstractArray, index::Dims) =

@@ -84,15 +84,17 @@ function checkbounds_indices(::Type{Bool}, ranges::Tuple, index::Tuple)
         return checkindex(Bool, covered, i) &&
                checkbounds_indices(Bool, axes_after(ranges, (i,)), tail(index))
     end
-    isempty(ranges) && return checkindex(Bool, OneTo(1), i) && checkbounds_indices(Bool, (), tail(index))
-    return checkindex(Bool, getfield(ranges, 1), i) && checkbounds_indices(Bool, tail(ranges), tail(index))
+    axis = isempty(ranges) ? OneTo(1) : getfield(ranges, 1)
+    others = isempty(ranges) ? () : tail(ranges)
+    return checkindex(Bool, axis, i) && checkbounds_indices(Bool, others, tail(index))
 end
 
 checkindex(::Type{Bool}, axis::AbstractUnitRange, i) =
     throw_argument("unable to check bounds for indices of type $(typeof(i))")
 checkindex(::Type{Bool}, axis::AbstractUnitRange, i::Real) = first(axis) <= i <= last(axis)
 checkindex(::Type{Bool}, axis::AbstractUnitRange, ::Colon) = true
-checkindex(::Type{Bool}, axis::AbstractUnitRange, mask::LogicalIndex) = checkindex(Bool, axis, mask.mask)
+checkindex(::Type{Bool}, axis::AbstractUnitRange, mask::LogicalIndex) =
+    checkindex(Bool, axis, mask.mask)
 
 function checkindex(::Type{Bool}, axis::AbstractUnitRange, indices::AbstractArray)
     indices isa AbstractArray{Bool} && return axes(indices) == (axis,)

@@ -7,7 +7,6 @@ struct IndexCartesian <: IndexStyle end
 IndexStyle(a::AbstractArray) = IndexStyle(typeof(a))
 IndexStyle(::Type{<:AbstractArray}) = IndexCartesian()
 IndexStyle(::Type{<:Array}) = IndexLinear()
-IndexStyle(::Type{<:AbstractRange}) = IndexLinear()
 IndexStyle(::Type{Union{}}, args...) = IndexLinear()
 IndexStyle(a::AbstractArray, others::AbstractArray...) =
     IndexStyle(IndexStyle(a), IndexStyle(others...))
@@ -61,9 +60,9 @@ function eachindex(style::Union{IndexLinear,IndexCartesian}, a::AbstractArray, b
                    others::AbstractArray...)
     describe = style isa IndexLinear ? linear_axis : axes
     found = map(describe, (a, b, others...))
+    word = style isa IndexLinear ? "indices" : "axes"
     allequal(found) || throw_mismatch(
-        "all inputs to eachindex must have the same $(style isa IndexLinear ? "indices" : "axes"), " *
-        "got " * join(found, ", ", " and "))
+        "all inputs to eachindex must have the same $word, got " * join(found, ", ", " and "))
     return eachindex(style, a)
 end
 
@@ -109,7 +108,8 @@ function promote_shape(a::Tuple, b::Tuple)
     for d in 1:length(a)
         if d > length(b)
             a[d] == 1 || a[d] == 1:1 || throw_mismatch(
-                "dimensions must match: a has dims $a, must have singleton at dim $d")
+                "dimensions must match: a has dims $a, " *
+                (a isa Dims{2} ? "b has dims $b" : "must have singleton at dim $d"))
         elseif a[d] != b[d]
             throw_mismatch("dimensions must match: a has dims $a, b has dims $b, mismatch at $d")
         end

@@ -5,7 +5,7 @@ reverse(v::AbstractVector, start::Integer, stop::Integer = lastindex(v)) =
     reverse!(copymutable(v), start, stop)
 
 function reverse!(v::AbstractVector, start::Integer, stop::Integer = lastindex(v))
-    start < stop && checkbounds(v, start:stop)
+    start < stop && (checkbounds(v, start); checkbounds(v, stop))
     return reverse_between!(v, Int(start), Int(stop))
 end
 
@@ -34,7 +34,8 @@ function circshift!(dest::AbstractArray, a::AbstractArray{T,N}, shifts) where {T
     dest === a && throw_argument("dest and src must be separate arrays")
     axes(dest) == axes(a) ||
         throw_argument("indices of src and dest must match (got $(axes(a)) and $(axes(dest)))")
-    return copyto!(dest, a[ntuple(d -> rotated(size(a, d), d <= length(shifts) ? Int(shifts[d]) : 0), N)...])
+    sources = ntuple(d -> rotated(size(a, d), d <= length(shifts) ? Int(shifts[d]) : 0), N)
+    return copyto!(dest, a[sources...])
 end
 
 rotated(n::Int, shift::Int) = Int[mod(i - shift, n) + 1 for i in 0:n-1]
@@ -88,14 +89,24 @@ function rotl90(m::AbstractMatrix, turns::Integer)
     return k == 0 ? copy(m) : k == 1 ? rotl90(m) : k == 2 ? rot180(m) : rotr90(m)
 end
 
-repeat(a::AbstractArray, counts...) = repeat(a; outer = counts)
+repeat(a::AbstractArray, counts...) =
+    repeat(a; outer = ntuple(d -> get(counts, d, 1), max(ndims(a), length(counts))))
 
-function repeat(a::AbstractArray; inner = (), outer = ())
-    each, whole = Tuple(something(inner, ())), Tuple(something(outer, ()))
-    any(n -> n < 0, each) && throw_argument("no inner repetition count may be negative; got $each")
-    any(n -> n < 0, whole) && throw_argument("no outer repetition count may be negative; got $whole")
-    rank = max(ndims(a), length(each), length(whole))
-    return a[ntuple(d -> repeated_axis(size(a, d), Int(get(each, d, 1)), Int(get(whole, d, 1))), rank)...]
+function repeat(a::AbstractArray; inner = nothing, outer = nothing)
+    each, whole = repetitions(a, inner, "inner"), repetitions(a, outer, "outer")
+    sources(d) = repeated_axis(size(a, d), Int(get(each, d, 1)), Int(get(whole, d, 1)))
+    return a[ntuple(sources, max(ndims(a), length(each), length(whole)))...]
+end
+
+repetitions(a::AbstractArray, ::Nothing, kind::String) = ()
+function repetitions(a::AbstractArray, given, kind::String)
+    counts = Tuple(given)
+    any(n -> n < 0, counts) &&
+        throw_argument("no $kind repetition count may be negative; got $counts")
+    length(counts) >= ndims(a) || throw_argument(
+        "number of $kind repetitions ($(length(counts))) cannot be less than " *
+        "number of dimensions of input array ($(ndims(a)))")
+    return counts
 end
 
 repeated_axis(n::Int, each::Int, whole::Int) = Int[div(i, each) % n + 1 for i in 0:n*each*whole-1]

@@ -27,7 +27,8 @@ reshape(a::AbstractArray, dims::Union{Integer,Colon,OneTo}...) = reshape(a, dims
 function reshape(a::AbstractArray, dims::Tuple{Vararg{Union{Integer,Colon,OneTo}}})
     count(extent -> extent isa Colon, dims) > 1 && throw_mismatch(
         "new dimensions $dims may have at most one omitted dimension specified by `Colon()`")
-    return reshape(a, map(extent -> extent isa Colon ? omitted_extent(a, dims) : to_shape(extent), dims))
+    resolve(extent) = extent isa Colon ? omitted_extent(a, dims) : to_shape(extent)
+    return reshape(a, map(resolve, dims))
 end
 
 function omitted_extent(a::AbstractArray, dims::Tuple)

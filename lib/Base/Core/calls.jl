@@ -7,3 +7,8 @@ Typeof(T::Type) = Type{T}
 
 NamedTuple{names}(values::Tuple) where {names} =
     splatnew(NamedTuple{names,typeof(values)}, values)
+
+struct Method
+    name::Symbol
+    sig::Type
+end

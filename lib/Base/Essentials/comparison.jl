@@ -30,7 +30,6 @@ cmp(a, b) = isless(a, b) ? -1 : isless(b, a) ? 1 : 0
 cmp(less, a, b) = less(a, b) ? -1 : less(b, a) ? 1 : 0
 
 isunordered(x) = false
-isunordered(x::AbstractFloat) = isnan(x)
 
 # The reverse of `isless`, except that unordered values still come last.
 isgreater(a, b) = isunordered(a) || isunordered(b) ? isless(a, b) : isless(b, a)

@@ -27,21 +27,16 @@ rest(nt::NamedTuple{names}, i::Int) where {names} = NamedTuple{rest(names, i)}(n
 
 function split_rest(t::Tuple, n::Int, i::Int = 1)
     stop = nfields(t) - n
-    require_rest(nfields(t) - i + 1, n)
+    stop < i - 1 && throw_bounds((), 0)
     return (tuple_slice(t, i, stop), tuple_slice(t, stop + 1, nfields(t)))
 end
 
 function split_rest(itr, n::Int, state...)
     items = collect(rest(itr, state...))
     stop = length(items) - n
-    require_rest(length(items), n)
+    stop < 0 && throw_argument(
+        "The iterator only contains $(length(items)) elements, but at least $n were requested.")
     return (items[1:stop], items[stop+1:end])
-end
-
-function require_rest(available::Int, wanted::Int)
-    available < wanted && throw_argument(
-        "The iterator only contains $available elements, but at least $wanted were requested.")
-    return nothing
 end
 
 splatted(x::Union{Tuple,Array}) = x

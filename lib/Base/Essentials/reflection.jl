@@ -62,7 +62,8 @@ isexported(m::Module, name::Symbol) = module_isexported(m, name)
 
 function fieldcount(T::Type)
     T === Union{} && throw_argument(
-        "The empty type does not have a well-defined number of fields since it does not have instances.")
+        "The empty type does not have a well-defined number of fields since it " *
+        "does not have instances.")
     count = type_fieldcount(T)
     count < 0 && throw_argument("type does not have a definite number of fields")
     return count
@@ -80,7 +81,8 @@ function fieldname(T::Type, i::Integer)
     count = length(all_names)
     i < 1 && throw_argument("Field numbers must be positive integers. $i is invalid.")
     i > count && throw_argument(
-        "Cannot access field $i since type $T only has $count $(count == 1 ? "field" : "fields").")
+        "Cannot access field $i since type $(unwrap_unionall(T)) only has " *
+        "$count $(count == 1 ? "field" : "fields").")
     return all_names[i]
 end
 
@@ -104,19 +106,6 @@ function isconst(T::Type, i::Int)
 end
 
 function instances end
-
-to_tuple_type(types::Union{Tuple,AbstractArray}) = Tuple{types...}
-to_tuple_type(T::Type) = T <: Tuple ? T : error("expected tuple type")
-
-function signature_type(f, types)
-    T = to_tuple_type(types)
-    return rewrap_unionall(Tuple{Typeof(f),type_parameters(unwrap_unionall(T))...}, T)
-end
-
-hasmethod(f, types) = method_exists(signature_type(f, types))
-
-# The type that inference finds for a call on arguments of these types.
-promote_op(f, types::Type...) = return_type(Tuple{Typeof(f),types...})
 
 length(v::SimpleVector) = nfields(v.items)
 isempty(v::SimpleVector) = nfields(v.items) === 0

@@ -72,18 +72,18 @@ function showerror(io::IO, e::BoundsError)
         separator = ""
         for index in e.i
             print(io, separator)
-            show_index(io, index)
+            print_index(io, index)
             separator = ", "
         end
     end
     print(io, ']')
 end
 
-show_index(io::IO, index) = show(io, index)
-show_index(io::IO, ::Colon) = print(io, ':')
-show_index(io::IO, index::Slice) = show_index(io, index.indices)
-show_index(io::IO, index::OneTo) = print(io, "1:", last(index))
-show_index(io::IO, index::LogicalIndex) = summary(io, index.mask)
+print_index(io::IO, index) = show(io, index)
+print_index(io::IO, ::Colon) = print(io, ':')
+print_index(io::IO, index::Slice) = print_index(io, index.indices)
+print_index(io::IO, index::OneTo) = print(io, "1:", last(index))
+print_index(io::IO, index::LogicalIndex) = summary(io, index.mask)
 
 function showerror(io::IO, e::TypeError)
     print(io, "TypeError: ")
@@ -122,8 +122,7 @@ function showerror(io::IO, e::MethodError)
         print_call(io, f, types, keywords)
         print(io, " is ambiguous.")
     elseif f === convert && length(args) == 2 && args[1] isa Type
-        print(io, "Cannot `convert` an object of type ", types[2],
-              " to an object of type ", args[1])
+        print_conversion(io, types[2], args[1])
     elseif !(f isa Callable) && isempty(method_signatures(Tuple{typeof(f),Vararg{Any}}))
         print(io, "objects of type ", typeof(f), " are not callable")
         f isa Number && print(io, "\nMaybe you forgot to use an operator such as *, ^, %, / etc. ?")
@@ -132,6 +131,13 @@ function showerror(io::IO, e::MethodError)
         print(io, "no method matching ")
         print_call(io, f, types, keywords)
     end
+end
+
+# Types of one family go on lines of their own, to be compared.
+function print_conversion(io::IO, from::Type, to::Type)
+    related = from isa DataType && to isa DataType && typename(from) === typename(to)
+    gap = related ? "\n  " : ""
+    print(io, "Cannot `convert` an object of type ", gap, from, " to an object of type ", gap, to)
 end
 
 is_ambiguous_call(call::Type) = !method_exists(call) && length(method_signatures(call)) > 1

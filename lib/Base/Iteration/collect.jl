@@ -82,22 +82,22 @@ function widened_with(items::AbstractArray, i::Int, x)
 end
 
 # An empty result has no item to take its type from, so inference decides.
-inferred_eltype(itr) = promote_typejoin_union(return_type(Tuple{typeof(any_item),typeof(itr)}))
+inferred_eltype(itr) = promote_typejoin_union(return_type(Tuple{typeof(last_item),typeof(itr)}))
 inferred_eltype(::Generator{<:Any,Type{T}}) where {T} = T
 
-# Never run: its inferred result covers every item of the iterator.
-function any_item(itr)
+# It is only inferred. Any item may be the last, so its result type covers them all.
+function last_item(itr)
+    local item
     for x in itr
-        clock_ns() === 0x0000000000000000 && return x
+        item = x
     end
-    throw(nothing)
+    return item
 end
 
 map(f) = f()
 map(f, itr) = collect(Generator(f, itr))
 map(f, itrs...) = collect(Generator(f, itrs...))
 map(f, a::AbstractArray) = collect_like(a, Generator(f, a), EltypeUnknown())
-map(f, x::Number, others::Number...) = f(x, others...)
 map(f, ::AbstractSet) = error("map is not defined on sets")
 map(f, ::AbstractDict) = error("map is not defined on dictionaries")
 

@@ -90,15 +90,18 @@ reduce_nothing(::typeof(identity), op, r::Iterators.Reverse) = reduce_nothing(id
 refuse_empty(op, T) = throw(MethodError(reduce_empty, (op, T)))
 
 mapreduce_empty(f, op, T) = refuse_empty(op, T)
-mapreduce_empty(::typeof(identity), op, T) = reduce_empty(op, T)
+function mapreduce_empty(::typeof(identity), op, T)
+    T === Union{} && op in (+, *, add_sum, mul_prod) && throw_argument(
+        "reducing with $op over an empty collection of element type Union{} is not allowed.\n" *
+        "You may be able to prevent this error by supplying an `init` value to the reducer.")
+    return reduce_empty(op, T)
+end
 mapreduce_empty(f::Union{typeof(abs),typeof(abs2)}, op, T) =
     f(op === max ? zero(T) : reduce_empty(op, T))
 
 reduce_empty(op, ::Type{T}) where {T} = refuse_empty(op, T)
-reduce_empty(::typeof(+), ::Type{T}) where {T} =
-    T === Union{} ? refuse_empty(+, T) : T === Bool ? 0 : zero(T)
-reduce_empty(::typeof(*), ::Type{T}) where {T} =
-    T === Union{} ? refuse_empty(*, T) : T <: AbstractChar ? "" : one(T)
+reduce_empty(::typeof(+), ::Type{T}) where {T} = T === Bool ? 0 : zero(T)
+reduce_empty(::typeof(*), ::Type{T}) where {T} = T <: AbstractChar ? "" : one(T)
 reduce_empty(::typeof(&), ::Type{Bool}) = true
 reduce_empty(::typeof(|), ::Type{Bool}) = false
 reduce_empty(::typeof(add_sum), ::Type{T}) where {T} = widen_term(reduce_empty(+, T))

@@ -44,8 +44,8 @@ interval_hull(a, b) = (min(a[1], b[1]), max(a[2], b[2]))
 
 findmax(itr) = findmax(identity, itr)
 findmin(itr) = findmin(identity, itr)
-findmax(f, itr) = find_extreme(f, isless, itr, :)
-findmin(f, itr) = find_extreme(f, isgreater, itr, :)
+findmax(f, itr) = find_extreme(f, isless, itr)
+findmin(f, itr) = find_extreme(f, isgreater, itr)
 findmax(a::AbstractArray; dims = :) = find_extreme(identity, isless, a, dims)
 findmin(a::AbstractArray; dims = :) = find_extreme(identity, isgreater, a, dims)
 findmax(f, a::AbstractArray; dims = :) = find_extreme(f, isless, a, dims)
@@ -58,7 +58,7 @@ argmin(a::AbstractArray; dims = :) = find_extreme(identity, isgreater, a, dims)[
 argmax(f, itr) = best_scored(x -> (f(x), x), isless, itr)[2]
 argmin(f, itr) = best_scored(x -> (f(x), x), isgreater, itr)[2]
 
-find_extreme(f, worse, itr, ::Colon) = best_scored(p -> (f(p.second), p.first), worse, pairs(itr))
+find_extreme(f, worse, itr) = best_scored(p -> (f(p.second), p.first), worse, pairs(itr))
 
 # The first `(score, label)` whose score is not worse than any other.
 best_scored(score, worse, itr) =

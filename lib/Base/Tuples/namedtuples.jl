@@ -113,8 +113,15 @@ structdiff(a::NamedTuple{left}, ::Type{NamedTuple{right}}) where {left,right} =
     NamedTuple{names_not_in(left, right)}(a)
 
 macro NamedTuple(ex)
-    isexpr(ex, (:braces, :block)) ||
-        throw_argument("@NamedTuple expects {...} or begin...end")
+    return named_tuple_type(ex)
+end
+
+macro Kwargs(ex)
+    return :(keywords_type($(named_tuple_type(ex))))
+end
+
+function named_tuple_type(ex)
+    isexpr(ex, (:braces, :block)) || throw_argument("@NamedTuple expects {...} or begin...end")
     names, types = Expr(:tuple), Expr(:curly, :Tuple)
     for field in ex.args
         field isa LineNumberNode && continue
@@ -124,8 +131,4 @@ macro NamedTuple(ex)
         push!(types.args, field isa Symbol ? :Any : esc(field.args[2]))
     end
     return Expr(:curly, :NamedTuple, names, types)
-end
-
-macro Kwargs(ex)
-    return :(keywords_type($(esc(Expr(:macrocall, GlobalRef(Base, Symbol("@NamedTuple")), __source__, ex)))))
 end

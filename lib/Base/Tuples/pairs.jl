@@ -21,8 +21,6 @@ hash(p::Pair, h::UInt) = hash(p.second, hash(p.first, h))
 
 convert(::Type{Pair{A,B}}, p::Pair{A,B}) where {A,B} = p
 convert(::Type{Pair{A,B}}, p::Pair) where {A,B} = Pair{A,B}(p.first, p.second)
-promote_rule(::Type{Pair{A,B}}, ::Type{Pair{C,D}}) where {A,B,C,D} =
-    Pair{promote_type(A, C),promote_type(B, D)}
 
 struct Pairs{K,V,I,A} <: AbstractDict{K,V}
     data::A

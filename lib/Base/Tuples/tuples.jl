@@ -128,6 +128,7 @@ function (::Type{T})(itr) where {T<:Tuple}
     n = type_fieldcount(T)
     n < 0 && return convert(T, (itr...,))
     items = (Iterators.take(itr, n)...,)
-    length(items) < n && throw_argument("too few elements for tuple type $T")
+    length(items) < n && throw_argument(
+        "too few elements for tuple type $(Tuple{fieldtypes(T)[length(items)+1:end]...})")
     return convert(T, items)::T
 end

@@ -43,7 +43,8 @@ end
 function Base.length(f::Flatten{I}) where {I}
     I === Tuple{} && return 0
     each = static_length(eltype(I))
-    each < 0 && throw_argument("Iterates of the argument to Flatten are not known to have constant length")
+    each < 0 &&
+        throw_argument("Iterates of the argument to Flatten are not known to have constant length")
     return each * length(f.it)
 end
 
@@ -79,7 +80,8 @@ function advance_odometer(itrs::Tuple, items, states)
     return ((again[1], others[1]...), (again[2], others[2]...))
 end
 
-Base.axes(p::ProductIterator) = fold_tuple((known, itr) -> (known..., factor_axes(itr)...), (), p.iterators)
+Base.axes(p::ProductIterator) =
+    fold_tuple((known, itr) -> (known..., factor_axes(itr)...), (), p.iterators)
 Base.size(p::ProductIterator) = Base.map(length, axes(p))
 Base.ndims(p::ProductIterator) = length(axes(p))
 Base.length(p::ProductIterator) = fold_tuple(*, 1, size(p))

@@ -26,7 +26,8 @@ struct Take{I}
     xs::I
     n::Int
 end
-take(itr, n::Integer) = n < 0 ? throw_argument("Take length must be nonnegative") : Take(itr, Int(n))
+take(itr, n::Integer) =
+    n < 0 ? throw_argument("Take length must be nonnegative") : Take(itr, Int(n))
 take(t::Take, n::Integer) = take(t.xs, min(Int(n), t.n))
 
 Base.iterate(t::Take) = t.n <= 0 ? nothing : with_count(iterate(t.xs), t.n - 1)
@@ -39,13 +40,15 @@ with_count(next, count::Int) = (next[1], (count, next[2]))
 Base.length(t::Take) = IteratorSize(t.xs) isa IsInfinite ? t.n : min(t.n, length(t.xs))
 Base.eltype(::Type{Take{I}}) where {I} = eltype(I)
 IteratorEltype(::Type{Take{I}}) where {I} = IteratorEltype(I)
-IteratorSize(::Type{Take{I}}) where {I} = IteratorSize(I) isa SizeUnknown ? SizeUnknown() : HasLength()
+IteratorSize(::Type{Take{I}}) where {I} =
+    IteratorSize(I) isa SizeUnknown ? SizeUnknown() : HasLength()
 
 struct Drop{I}
     xs::I
     n::Int
 end
-drop(itr, n::Integer) = n < 0 ? throw_argument("Drop length must be nonnegative") : Drop(itr, Int(n))
+drop(itr, n::Integer) =
+    n < 0 ? throw_argument("Drop length must be nonnegative") : Drop(itr, Int(n))
 drop(t::Take, n::Integer) = Take(drop(t.xs, n), max(0, t.n - Int(n)))
 drop(d::Drop, n::Integer) = drop(d.xs, d.n + Int(n))
 
@@ -106,7 +109,8 @@ Base.iterate(r::Rest, state = r.st) = iterate(r.itr, state)
 
 Base.eltype(::Type{<:Rest{I}}) where {I} = eltype(I)
 IteratorEltype(::Type{<:Rest{I}}) where {I} = IteratorEltype(I)
-IteratorSize(::Type{<:Rest{I}}) where {I} = IteratorSize(I) isa IsInfinite ? IsInfinite() : SizeUnknown()
+IteratorSize(::Type{<:Rest{I}}) where {I} =
+    IteratorSize(I) isa IsInfinite ? IsInfinite() : SizeUnknown()
 
 function peel(itr)
     next = iterate(itr)

@@ -14,7 +14,8 @@ isidentifier(name::Union{AbstractString,Symbol}) = syntax_isidentifier(String(na
 isoperator(name::Union{AbstractString,Symbol}) = syntax_isoperator(String(name))
 isunaryoperator(name::Symbol) = syntax_isunary(name)
 isbinaryoperator(name::Symbol) =
-    isoperator(name) && (!isunaryoperator(name) || name in (:+, :-, :$, :&, :~, :<:, :>:, :±, :∓, :⋆))
+    isoperator(name) &&
+        (!isunaryoperator(name) || name in (:+, :-, :$, :&, :~, :<:, :>:, :±, :∓, :⋆))
 
 parseall(text::AbstractString; filename = "none") = parse_source(String(text), String(filename))
 
@@ -37,11 +38,3 @@ end
 
 parse_error(e::ParseError) = e
 parse_error(message) = ParseError(string(message))
-
-unescape(ex) = isexpr(ex, (:escape, Symbol("hygienic-scope"))) ? unescape(ex.args[1]) : ex
-
-function unblock(ex)
-    isexpr(ex, :block) || return ex
-    statements = Base.filter(x -> !(x isa LineNumberNode), ex.args)
-    return length(statements) == 1 ? unblock(statements[1]) : ex
-end

@@ -1,0 +1,32 @@
+include("../Inputs/results.jl")
+
+const m = [1 2 3; 4 5 6]
+
+@results begin
+    (reverse([1, 2, 3]), reverse([1, 2, 3, 4], 2), reverse([1, 2, 3, 4], 2, 3), reverse!([1, 2]), reverse(Int[]))
+    (reverse(m), reverse(m; dims = 1), reverse(m; dims = 2), reverse(m; dims = (1, 2)))
+    reverse(m; dims = 3)
+    reverse([1]; dims = 2)
+    reverse!([1, 2], 1, 3)
+    (circshift([1, 2, 3], 1), circshift(1:3, -1), circshift(m, (1, 1)), circshift(m, 1), circshift!([1, 2, 3], 1), circshift(Int[], 1))
+    (isperm([2, 1]), isperm([1, 1]), isperm((1, 3)), invperm([2, 3, 1]), invperm((2, 3, 1)))
+    invperm([1, 1])
+    (permute!([10, 20, 30], [2, 3, 1]), invpermute!([10, 20, 30], [2, 3, 1]))
+    (permutedims(m), permutedims([1, 2]), permutedims(reshape(collect(1:12), 2, 3, 2), (3, 1, 2)), permutedims!(zeros(3, 2), m, (2, 1)))
+    permutedims(m, (1, 1))
+    (rotl90(m), rotr90(m), rot180(m), rotl90(m, 3), rotr90(m, 2), rot180(m, 2))
+    (repeat([1, 2], 2), repeat([1, 2], 1, 2), repeat(m, 2), repeat(1:2; inner = 2), repeat(m; inner = (1, 2), outer = (2, 1)), repeat([1], 0))
+    repeat([1], -1)
+    repeat(m; inner = 2)
+    (reshape(m, 3, 2), reshape(m, :, 1), reshape(m, (1, :)), reshape(m, :), vec(m), reshape(m, Val(3)), reshape(m, Val(1)))
+    (a = [1 2]; vec(a)[2] = 0; a)
+    reshape(m, 4, 2)
+    reshape(m, 4, :)
+    reshape(m, :, :)
+    reshape(1:6, 2, 3)
+    (r = reshape(1:6, 2, :); (r[2, 2], r[:, 3], parent(r), vec(r), sum(r)))
+    reshape(1:6, 4, 2)
+    (dropdims(zeros(1, 2, 1); dims = (1, 3)), dropdims([1 2]; dims = 1))
+    dropdims(m; dims = 1)
+    dropdims(m; dims = 3)
+end
