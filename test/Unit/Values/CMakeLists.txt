@@ -1,0 +1,7 @@
+jabs_add_unittest(JabsValuesTests
+  SOURCES
+  HeapTest.cpp
+
+  LINK
+  JabsValues
+  )
