@@ -71,9 +71,7 @@ static Object *invoke(Interpreter &interpreter, Object *callee, Type *types,
   Type *signature = withCallee(dispatchTypeOf(callee), types);
   Type *call = callTypeOf(values);
   if (!isSubtype(call, signature))
-    return interpreter.raiseTypeError("invoke", types,
-                                      makeTupleValue(arguments.values),
-                                      "argument type error");
+    return interpreter.raiseError("invoke: argument type error");
   if (asBuiltin(callee))
     return interpreter.call(values);
 

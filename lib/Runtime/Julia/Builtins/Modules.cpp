@@ -87,8 +87,11 @@ static Symbol *nameOf(Module *module) { return module->name; }
 static Module *parentOf(Module *module) { return module->parent; }
 
 static Module *newModule(Interpreter &interpreter, Symbol *name, bool isBare) {
-  return &interpreter.program().addModule(nullptr, name, isBare,
-                                          /*isLibrary=*/false);
+  Program &program = interpreter.program();
+  Module &module =
+      program.addModule(nullptr, name, isBare, /*isLibrary=*/false);
+  module.parent = &program.mainModule();
+  return &module;
 }
 
 static constexpr Effects asks = Effects::Reads | Effects::Throws;

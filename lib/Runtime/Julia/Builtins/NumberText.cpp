@@ -111,8 +111,7 @@ static String *floatToString(AnyFloat number) {
   int plainDigits = number.type == core().float16 ? 3 : 6;
   if (-5 < exponent && exponent < plainDigits)
     return makeString(sign + withPointAfter(digits, exponent + 1));
-  return makeString(sign + withPointAfter(digits, 1) +
-                    (number.type == core().float32 ? "f" : "e") +
+  return makeString(sign + withPointAfter(digits, 1) + "e" +
                     std::to_string(exponent));
 }
 

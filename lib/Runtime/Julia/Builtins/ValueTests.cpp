@@ -29,8 +29,9 @@ static Fact without(FactLattice &lattice, Fact fact, Fact other) {
     return lattice.subtract(fact, value->type);
   // Other types can be equal without being identical.
   auto *type = dyn_cast<DataType>(value);
-  if (type && (type->isConcrete || type->parameters.empty()))
-    return lattice.subtract(fact, makeTypeOf(type));
+  if (value == core().bottom ||
+      (type && (type->isConcrete || type->parameters.empty())))
+    return lattice.subtract(fact, makeTypeOf(cast<Type>(value)));
   return fact;
 }
 
@@ -164,22 +165,10 @@ static void refineTypeAssert(TransferContext &context, ArrayRef<Fact> arguments,
                           lattice.meet(result.value, lattice.boolean(false)));
 }
 
-static Type *upperBoundOf(Term term) {
-  auto *type = cast<Type>(term.value);
-  while (auto *var = dyn_cast<TypeVar>(type))
-    type = var->upper;
-  return type;
-}
-
-static bool isSubtypeOf(Term a, Term b) {
-  return isSubtype(upperBoundOf(a), upperBoundOf(b));
-}
+static bool isSubtypeOf(Type *a, Type *b) { return isSubtype(a, b); }
 
 static void refineSubtype(TransferContext &context, ArrayRef<Fact> arguments,
                           Inferred &result) {
-  if (mayBe(arguments[0], core().typeVar) ||
-      mayBe(arguments[1], core().typeVar))
-    return;
   bool mayHold = false, mayFail = false;
   for (const TypeBound &a : typeBounds(arguments[0])) {
     for (const TypeBound &b : typeBounds(arguments[1])) {
@@ -216,7 +205,12 @@ static Result<int64_t> sizeOf(Interpreter &interpreter, Object *value) {
   Type *type = asType(value) ? asType(value) : value->type;
   if (hasDefiniteSize(type))
     return int64_t{cast<DataType>(type)->layout().size};
-  return interpreter.raiseError("Type " + interpreter.program().spell(type) +
+  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  if (!body)
+    return interpreter.unsupported("the size of a union");
+  bool isAbstract = body->name->form == TypeName::Form::Abstract;
+  return interpreter.raiseError((isAbstract ? "Abstract type " : "Type ") +
+                                body->name->name->str() +
                                 " does not have a definite size.");
 }
 
