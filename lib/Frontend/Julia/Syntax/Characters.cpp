@@ -53,7 +53,7 @@ bool syntax::isSpace(char32_t c) {
 
 /// The signs that Julia takes for letters, whatever their Unicode category.
 static bool isLetterLikeSign(char32_t c) {
-  return isAmong(c, U"℘℮∂∅∆∇∞∟∿⊤⊥⊾⊿♯⟀⟁⟘⟙𝛁𝛛𝛻𝜕𝜵𝝏𝝯𝞉𝞩𝟃゛゜") ||
+  return isAmong(c, U"℘℮∀∂∃∄∅∆∇∞∟∿⊤⊥⊾⊿♯⟀⟁⟘⟙𝛁𝛛𝛻𝜕𝜵𝝏𝝯𝞉𝞩𝟃゛゜") ||
          isInRanges(c, U"⁺⁾₊₎⅀⅄∎∑∠∢∫∳⋀⋃◸◿⦛⦴⨀⨆⨉⨖⨛⨜𝟎𝟡");
 }
 
@@ -143,6 +143,31 @@ Symbol *syntax::normalizedSymbol(StringRef name) {
       Symbol::get(StringRef(reinterpret_cast<char *>(bytes), size));
   std::free(bytes);
   return symbol;
+}
+
+TextFlaw syntax::findFlaw(StringRef text) {
+  if (llvm::isASCII(text))
+    return {};
+  unsigned embeddings = 0, isolates = 0;
+  const char *lastOpened = nullptr;
+  for (const char *position = text.begin(); position != text.end();) {
+    auto [c, size] = decode(position, text.end());
+    if (c == CodePoint::invalid)
+      return {position};
+    if (c == '\n') {
+      embeddings = isolates = 0;
+    } else if (c == 0x202C || c == 0x2069) {
+      unsigned &open = c == 0x202C ? embeddings : isolates;
+      open -= open > 0;
+    } else if ((c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2068)) {
+      ++(c <= 0x202E ? embeddings : isolates);
+      lastOpened = position;
+    }
+    position += size;
+  }
+  if (embeddings || isolates)
+    return {lastOpened, "this change of writing direction is not closed"};
+  return {};
 }
 
 static StringRef nameOfInvisible(char32_t c) {

@@ -33,6 +33,17 @@ bool isPrintable(char32_t c);
 /// characters that Julia takes for the same made so.
 Symbol *normalizedSymbol(StringRef name);
 
+/// A place in a string or a comment that Julia does not accept.
+struct TextFlaw {
+  const char *position = nullptr;
+  /// Null for invalid UTF-8.
+  const char *problem = nullptr;
+};
+
+/// Finds invalid UTF-8, or a change of writing direction that would leak into
+/// the code after `text` and so disguise it.
+TextFlaw findFlaw(StringRef text);
+
 /// The error message for a character that starts no token.
 std::string describeStrayCharacter(const char *position, const char *end);
 

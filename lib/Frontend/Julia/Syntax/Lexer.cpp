@@ -38,7 +38,23 @@ const char *Lexer::skipBlockComment(const char *position) const {
   return nullptr;
 }
 
-/// Moves `token.begin` to the token. Fails at a comment that is not closed.
+/// Moves `token.begin` past the comment there, or makes the token invalid.
+bool Lexer::skipComment(Token &token) const {
+  StringRef rest(token.begin, end - token.begin);
+  bool isBlock = rest.starts_with("#=");
+  const char *after = isBlock ? skipBlockComment(token.begin)
+                              : rest.take_front(rest.find('\n')).end();
+  TextFlaw flaw{token.begin, "this comment is not closed by '=#'"};
+  // The line break after a line comment restores the writing direction.
+  if (after)
+    flaw = findFlaw(rest.take_front(after - token.begin + !isBlock));
+  token.begin = flaw.position ? flaw.position : after;
+  if (flaw.position)
+    reject(token, flaw.problem);
+  return !flaw.position;
+}
+
+/// Moves `token.begin` to the token. Fails at a faulty comment.
 bool Lexer::skipTrivia(Token &token) const {
   const char *&position = token.begin;
   while (position != end) {
@@ -48,13 +64,9 @@ bool Lexer::skipTrivia(Token &token) const {
       ++position;
     } else if (llvm::isSpace(c)) {
       ++position;
-    } else if (c == '#' && at(position + 1) == '=') {
-      const char *after = skipBlockComment(position);
-      if (!after)
-        return false;
-      position = after;
     } else if (c == '#') {
-      position = std::find(position, end, '\n');
+      if (!skipComment(token))
+        return false;
     } else if (!llvm::isASCII(c) && isSpace(decode(position, end).value)) {
       position += decode(position, end).size;
     } else {
@@ -126,7 +138,7 @@ void Lexer::lexDecimal(Token &token) const {
 void Lexer::lexBased(Token &token) const {
   char letter = token.begin[1];
   unsigned radix = letter == 'x' ? 16 : letter == 'o' ? 8 : 2;
-  const char *digits = token.begin + 2;
+  const char *digits = token.begin + (at(token.begin + 2) == '_' ? 3 : 2);
   const char *&position = token.end = skipDigits(digits, radix);
   token.kind = Token::BasedInteger;
   bool hasDigits = position != digits;
@@ -146,11 +158,11 @@ void Lexer::lexBased(Token &token) const {
     token.kind = Token::Float;
     position = after;
   } else if (token.kind == Token::Float) {
-    reject(token, "a hexadecimal float needs an exponent, such as 'p0'");
-  } else if (llvm::isDigit(at(position)) ||
-             startsIdentifier(decode(position, end).value)) {
-    reject(token, "this number has a digit that its base does not allow");
+    return reject(token, "a hexadecimal float needs an exponent, such as 'p0'");
   }
+  if (llvm::isDigit(at(position)) ||
+      startsIdentifier(decode(position, end).value))
+    reject(token, "this number has a digit that its base does not allow");
 }
 
 //===----------------------------------------------------------------------===//
@@ -261,12 +273,11 @@ void Lexer::lexOther(Token &token) const {
 Token Lexer::lex(const char *position) const {
   Token token;
   token.begin = position;
-  bool commentsAreClosed = skipTrivia(token);
+  bool commentsAreValid = skipTrivia(token);
   token.spaceBefore = token.begin != position;
   token.end = token.begin;
-  if (!commentsAreClosed)
-    reject(token, "this comment is not closed by '=#'");
-  if (!commentsAreClosed || token.begin == end)
+
+  if (!commentsAreValid || token.begin == end)
     return token;
 
   char c = *token.begin, next = at(token.begin + 1);
@@ -296,8 +307,7 @@ Token syntax::lexWhole(StringRef text) {
 
 bool syntax::isIdentifier(StringRef name) {
   Token token = lexWhole(name);
-  return token.isWord() && token.kind != Token::KwTrue &&
-         token.kind != Token::KwFalse;
+  return token.isWord() && !token.isBool();
 }
 
 bool syntax::isOperator(StringRef name) {

@@ -26,6 +26,7 @@ public:
 
 private:
   bool skipTrivia(Token &token) const;
+  bool skipComment(Token &token) const;
   const char *skipBlockComment(const char *position) const;
   void lexWord(Token &token) const;
   void lexOther(Token &token) const;

@@ -46,6 +46,7 @@ static constexpr OperatorInfo spelledOperators[] = {
     {"!=", Comparison},
     {"!", None, Token::Operator, Unary | NoSuffix},
     {"<-->", Arrow},
+    {"<---", None, Token::Invalid, NoSuffix},
     {"<--", Arrow},
     {"<<=", Assignment, Token::Update, NoSuffix},
     {"<<", Shift},
@@ -124,12 +125,19 @@ static constexpr auto firstWithByte = [] {
 }();
 
 static constexpr UnicodeLevel unicodeLevels[] = {
-    {Comparison, U"∈∉∋∌≠≡≢≤≥≈≉⊂⊄⊆⊈⊊⊃⊇⊉⊋"},
-    {Times, U"÷×∘∩⊗⋅\u00B7\u0387⊼∧"},
-    {Plus, U"∪⊕⊻⊽∨"},
-    {Arrow, U"←→↔"},
-    {Power, U"↑↓"},
-    {Range, U"…⁝⋮⋱⋰⋯"},
+    {Times, U"·×÷\u0387⅋∗∘∙∤∧∩≀⊍⊓⊗⊘⊙⊚⊛⊠⊡⊼⋄⋅⋇⋉⋊⋋⋌⋏⋒⌿▷⟑⟕⟖⟗⦸⦼⦾⦿⧶⧷⨇⨝⨟⨰⨱⨲⨳⨴⨵⨶⨷⨸⨻"
+            U"⨼⨽⩀⩃⩄⩋⩍⩎⩑⩓⩕⩘⩚⩜⩞⩟⩠⫛"},
+    {Plus, U"¦∔∨∪∸≏⊎⊔⊕⊖⊞⊟⊻⊽⋎⋓⟇⧺⧻⨈⨢⨣⨤⨥⨦⨧⨨⨩⨪⨫⨬⨭⨮⨹⨺⩁⩂⩅⩊⩌⩏⩐⩒⩔⩖⩗⩛⩝⩡⩢⩣"},
+    {Comparison, U"∈∉∊∋∌∍∝∥∦∷∺∻∽∾≁≂≃≄≅≆≇≈≉≊≋≌≍≎≐≑≒≓≖≗≘≙≚≛≜≝≞≟≠≡≢≣≤≥≦≧≨≩≪≫≬≭"
+                 U"≮≯≰≱≲≳≴≵≶≷≸≹≺≻≼≽≾≿⊀⊁⊂⊃⊄⊅⊆⊇⊈⊉⊊⊋⊏⊐⊑⊒⊜⊢⊣⊩⊬⊮⊰⊱⊲⊳⊴⊵⊶⊷⋍⋐⋑⋕⋖⋗⋘⋙"
+                 U"⋚⋛⋜⋝⋞⋟⋠⋡⋢⋣⋤⋥⋦⋧⋨⋩⋪⋫⋬⋭⋲⋳⋴⋵⋶⋷⋸⋹⋺⋻⋼⋽⋾⋿⟂⟈⟉⟒⦷⧀⧁⧡⧣⧤⧥⩦⩧⩪⩫⩬⩭⩮⩯⩰⩱⩲"
+                 U"⩳⩵⩶⩷⩸⩹⩺⩻⩼⩽⩾⩿⪀⪁⪂⪃⪄⪅⪆⪇⪈⪉⪊⪋⪌⪍⪎⪏⪐⪑⪒⪓⪔⪕⪖⪗⪘⪙⪚⪛⪜⪝⪞⪟⪠⪡⪢⪣⪤⪥⪦⪧⪨⪩⪪⪫"
+                 U"⪬⪭⪮⪯⪰⪱⪲⪳⪴⪵⪶⪷⪸⪹⪺⪻⪼⪽⪾⪿⫀⫁⫂⫃⫄⫅⫆⫇⫈⫉⫊⫋⫌⫍⫎⫏⫐⫑⫒⫓⫔⫕⫖⫗⫘⫙⫪⫫⫷⫸⫹⫺"},
+    {Arrow, U"←→↔↚↛↜↝↞↠↢↣↤↦↩↪↫↬↮↶↷↺↻↼↽⇀⇁⇄⇆⇇⇉⇋⇌⇍⇎⇏⇐⇒⇔⇚⇛⇜⇝⇠⇢⇴⇶⇷⇸⇹⇺⇻⇼⇽⇾⇿⟵"
+            U"⟶⟷⟹⟺⟻⟼⟽⟾⟿⤀⤁⤂⤃⤄⤅⤆⤇⤌⤍⤎⤏⤐⤑⤔⤕⤖⤗⤘⤝⤞⤟⤠⥄⥅⥆⥇⥈⥊⥋⥎⥐⥒⥓⥖⥗⥚⥛⥞⥟⥢⥤⥦⥧⥨⥩⥪"
+            U"⥫⥬⥭⥰⥷⥺⧴⬰⬱⬲⬳⬴⬵⬶⬷⬸⬹⬺⬻⬼⬽⬾⬿⭀⭁⭂⭃⭄⭇⭈⭉⭊⭋⭌￩￫"},
+    {Power, U"↑↓⇵⟰⟱⤈⤉⤊⤋⤒⤓⥉⥌⥍⥏⥑⥔⥕⥘⥙⥜⥝⥠⥡⥣⥥⥮⥯￪￬"},
+    {Range, U"…⁝⋮⋯⋰⋱"},
 };
 
 static Precedence unicodePrecedence(char32_t c) {
@@ -184,10 +192,17 @@ bool syntax::scanOperator(Token &token, const char *end) {
   token.isUnary = (info->traits & Unary) && !token.isSuffixed;
   token.kind = info->kind;
   token.precedence = info->precedence;
+  if (info->spelling == ".." &&
+      startsDottableOperator(decode(token.end, end).value)) {
+    token.kind = Token::Invalid;
+    token.precedence = None;
+    token.problem = "'..' needs a space before another operator";
+    return true;
+  }
   if (token.kind == Token::Invalid)
     token.problem = info->spelling == "**"
                         ? "'**' is not an operator; a power is written 'x^y'"
-                        : "'--' is not an operator";
+                        : "there is no such operator";
   return true;
 }
 

@@ -60,6 +60,11 @@ Node *Parser::makeSlice(int64_t dimension, NodeList &parts) {
 /// Extends `first` over all the separators below `limit`.
 Node *Parser::parseSlices(Concatenation &state, Node *first, int64_t limit) {
   while (state.separator < limit) {
+    // A trailing separator matters only if it is the highest.
+    if (limit != Concatenation::none && closes(token.kind)) {
+      state.separator = Concatenation::none;
+      break;
+    }
     Nesting nesting(*this);
     int64_t dimension = state.separator;
     NodeList parts{first};
@@ -89,7 +94,7 @@ static Head toConcatenation(Expr *slice, NodeList &out) {
 }
 
 Head Parser::parseArrayContents(NodeList &out, Token::Kind closer,
-                                Keywords keywords) {
+                                bool mayBeIndex) {
   ItemList list;
   list.opener = consumeAndContinue();
   Concatenation state;
@@ -102,25 +107,34 @@ Head Parser::parseArrayContents(NodeList &out, Token::Kind closer,
   if (token.kind == closer || token.kind == Token::EndOfInput)
     return Head::Vect;
 
+  // Until a separator or `for` shows otherwise, it is taken for an index.
+  bool isInIndex = std::exchange(mode.isIndex, mode.isIndex || mayBeIndex);
   Node *first = parseItem();
+  bool isList = token.kind != Token::Semicolon && closes(token.kind);
+  if (!isList)
+    mode.isIndex = isInIndex;
   if (token.kind == Token::KwFor) {
     mode.spaceSeparates = false;
     mode.skipsNewlines = true;
     out.push_back(parseGenerator(first));
     return Head::Comprehension;
   }
-  if (token.kind == Token::Semicolon || !closes(token.kind)) {
+  if (!isList) {
+
     parseSeparator(state);
-    auto *slice =
-        dyn_cast<Expr>(parseSlices(state, first, Concatenation::none));
-    return problem ? Head::Vect : toConcatenation(slice, out);
+    if (state.separator == Concatenation::none)
+      return Head::Vect;
+    auto *slice = cast<Expr>(parseSlices(state, first, Concatenation::none));
+    return toConcatenation(slice, out);
   }
 
   list.items.push_back(first);
   skipNewlines();
   if (consumeIf(Token::Comma))
     parseListItems(list, closer);
-  llvm::append_range(out, toArguments(list, keywords));
+  llvm::append_range(out,
+                     toArguments(list, mayBeIndex ? Keywords::BeforeSemicolon
+                                                  : Keywords::None));
   return Head::Vect;
 }
 
@@ -140,17 +154,15 @@ static Head withElementType(Head head) {
 }
 
 Expr *Parser::parseArray(const char *start, Node *prefix) {
-  ModeScope scope(mode, {.spaceSeparates = true,
-                         .forEnds = true,
-                         .isIndex = mode.isIndex || prefix});
+  ModeScope scope(
+      mode, {.spaceSeparates = true, .forEnds = true, .isIndex = mode.isIndex});
   const char *opener = token.begin;
   bool isBraces = token.kind == Token::LeftBrace;
   Token::Kind closer = isBraces ? Token::RightBrace : Token::RightBracket;
   NodeList args;
   if (prefix)
     args.push_back(prefix);
-  Head head = parseArrayContents(
-      args, closer, prefix ? Keywords::BeforeSemicolon : Keywords::None);
+  Head head = parseArrayContents(args, closer, prefix != nullptr);
   consumeCloser(closer, opener);
 
   if (!isBraces)

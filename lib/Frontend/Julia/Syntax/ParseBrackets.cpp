@@ -33,6 +33,8 @@ void Parser::parseListItems(ItemList &list, Token::Kind closer) {
     if (token.kind == Token::KwFor) {
       list.items.back() = parseGenerator(list.items.back());
       list.hasGenerator = true;
+      if (token.kind == Token::Comma)
+        fail(token.begin, "a generator before ',' needs parentheses");
     }
     if (consumeIf(Token::Comma))
       list.hasComma = true;
@@ -50,6 +52,13 @@ void Parser::parseOpenList(ItemList &list, Token::Kind closer) {
 void Parser::parseList(ItemList &list, Token::Kind closer) {
   parseOpenList(list, closer);
   consume();
+}
+
+NodeList Parser::parseArguments(Token::Kind closer, Keywords keywords) {
+  llvm::SaveAndRestore forEnds(mode.forEnds, true);
+  ItemList list;
+  parseList(list, closer);
+  return toArguments(list, keywords);
 }
 
 NodeList Parser::toArguments(const ItemList &list, Keywords keywords) {
@@ -104,7 +113,8 @@ Node *Parser::toParenthesized(const ItemList &list) {
 Node *Parser::parseParentheses(bool isQuoted) {
   ItemList list;
   list.opener = consumeAndContinue();
-  if ((token.isSyntacticOperator() || token.kind == Token::ColonColon) &&
+  if (isQuoted && token.kind != Token::Question &&
+      (token.isSyntacticOperator() || token.kind == Token::ColonColon) &&
       peek().kind == Token::RightParen)
     list.items.push_back(parseAtom(isQuoted));
   parseListItems(list, Token::RightParen);
@@ -121,17 +131,24 @@ static bool joinsIteration(const Token &token) {
          token.text() == "∈";
 }
 
+/// Whether a token after `outer` starts a variable, so that it is a keyword.
+static bool startsVariable(const Token &token) {
+  return token.spaceBefore &&
+         (token.precedence == Precedence::None || token.kind == Token::Dollar);
+}
+
 Node *Parser::parseIteration() {
-  const char *outer = nullptr;
-  if (token.isSoftKeyword("outer") && !joinsIteration(peek()))
-    outer = consume();
+  const char *start = token.begin;
+  bool isOuter = token.isSoftKeyword("outer") && startsVariable(peek());
+  if (isOuter)
+    consume();
   Node *variable = parseInfix(Precedence::PipeLeft);
-  if (outer)
-    variable = make(outer, Head::Outer, variable);
+  if (isOuter)
+    variable = make(start, Head::Outer, variable);
   if (kind() == Token::Newline || !joinsIteration(token))
     return failExpected("'in' or '=' after the loop's variable");
   const char *at = consumeAndContinue();
-  return makeAssignment(at, variable, parseItem());
+  return makeAssignment(start, at, variable, parseInfix(Precedence::PipeLeft));
 }
 
 void Parser::parseIterations(NodeList &out) {

@@ -6,19 +6,18 @@ using namespace jabs;
 using namespace jabs::syntax;
 
 /// A name, an operator, a macro's name or an interpolation.
-Node *Parser::parseImportedName() {
+Node *Parser::parseImportedName(bool mayBeQuoted) {
   skipNewlines();
   const char *start = token.begin;
+  if (closes(token.kind) || token.isDotted)
+    return failExpected("a name");
   Node *name = nullptr;
   if (token.kind == Token::At)
     name = parseMacroName(nullptr);
-  else if (token.isOperator() && token.kind != Token::Dollar &&
-           token.kind != Token::Colon)
-    name = parseAtom(/*isQuoted=*/!token.isSyntacticOperator());
-  else if (token.isReserved() || closes(token.kind))
-    return failExpected("a name");
   else
-    name = parseSigil();
+    name = token.kind == Token::Dollar ? parseSigil() : parseAtom();
+  if (auto *quoted = dyn_cast<QuoteNode>(name); quoted && mayBeQuoted)
+    name = quoted->value;
   if (!isa<Name>(name) && !asExpr(name, Head::Dollar))
     return fail(start, "expected a name");
   return name;
@@ -37,21 +36,13 @@ Node *Parser::parseImportPath() {
     path.push_back(arena.name(locOf(token.begin), "."));
     seek(token.begin + 1);
   }
-  path.push_back(parseImportedName());
-
+  path.push_back(parseImportedName(/*mayBeQuoted=*/true));
   while (startsWithDot(token) && !token.spaceBefore) {
     seek(token.begin + 1);
-    if (token.kind != Token::Colon || endsExpression(kindOf(peek()))) {
-      path.push_back(token.isWord() ? parseAtom(/*isQuoted=*/true)
-                                    : parseImportedName());
-      continue;
-    }
-    const char *colon = token.begin;
-    auto *quoted = dyn_cast<QuoteNode>(parseQuotation());
-    if (!quoted || !isa<Name>(quoted->value))
-      return fail(colon, "expected a name");
-    path.push_back(quoted->value);
+    path.push_back(parseImportedName(/*mayBeQuoted=*/true));
   }
+  if (startsWithDot(token) && kind() != Token::Newline)
+    return fail(token.begin, "a space is not allowed before this '.'");
   return make(start, Head::Dot, path);
 }
 
@@ -63,7 +54,7 @@ Node *Parser::parseImportItem(bool allowsRenaming) {
     return fail(token.begin,
                 "'using' can rename only what follows a ':'; use 'import'");
   const char *at = consume();
-  return make(at, Head::As, {path, parseImportedName()});
+  return make(at, Head::As, {path, parseImportedName(/*mayBeQuoted=*/false)});
 }
 
 Node *Parser::parseImport() {
@@ -71,7 +62,7 @@ Node *Parser::parseImport() {
   const char *at = consume();
   NodeList items{parseImportItem(isImport)};
   const char *colon = nullptr;
-  if (kind() == Token::Colon) {
+  if (isAttached(Token::Colon)) {
     if (asExpr(items[0], Head::As))
       return fail(token.begin, "a renamed module cannot be followed by ':'");
     colon = consume();
@@ -79,7 +70,7 @@ Node *Parser::parseImport() {
   }
   while (consumeIf(Token::Comma))
     items.push_back(parseImportItem(isImport || colon));
-  if (kind() == Token::Colon)
+  if (isAttached(Token::Colon))
     return fail(token.begin, "':' can follow only a single module");
   if (colon)
     items = {make(colon, Head::Range, items)};
@@ -88,8 +79,8 @@ Node *Parser::parseImport() {
 
 Node *Parser::parseExport() {
   const char *at = consume();
-  NodeList names{parseImportedName()};
+  NodeList names{parseImportedName(/*mayBeQuoted=*/false)};
   while (consumeIf(Token::Comma))
-    names.push_back(parseImportedName());
+    names.push_back(parseImportedName(/*mayBeQuoted=*/false));
   return make(at, Head::Export, names);
 }

@@ -10,11 +10,11 @@ bool Parser::startsKeywordForm() const {
     return token.kind >= Token::KwBaremodule && token.kind <= Token::KwWhile &&
            !(token.kind == Token::KwBegin && mode.isIndex);
   if (token.isSoftKeyword("mutable"))
-    return kindOf(peek()) == Token::KwStruct;
+    return peek().kind == Token::KwStruct && !peek().newlines;
   if (!token.isSoftKeyword("abstract") && !token.isSoftKeyword("primitive"))
     return false;
   Token next = peek();
-  return kindOf(next) == Token::Identifier && next.text() == "type";
+  return next.isSoftKeyword("type") && !next.newlines;
 }
 
 Node *Parser::parseKeywordForm() {
@@ -68,8 +68,8 @@ Node *Parser::parseKeywordForm() {
 // Control flow
 //===----------------------------------------------------------------------===//
 
-Node *Parser::parseBlockToEnd(const char *opener, bool allowsDocs) {
-  Node *block = parseBlock(allowsDocs);
+Node *Parser::parseBlockToEnd(const char *opener, BlockKind blockKind) {
+  Node *block = parseBlock(blockKind);
   consumeCloser(Token::KwEnd, opener);
   return block;
 }
@@ -77,7 +77,7 @@ Node *Parser::parseBlockToEnd(const char *opener, bool allowsDocs) {
 Node *Parser::parseBegin() {
   bool isQuote = token.kind == Token::KwQuote;
   const char *at = consume();
-  Node *block = parseBlockToEnd(at, /*allowsDocs=*/true);
+  Node *block = parseBlockToEnd(at, BlockKind::Documented);
   block->loc = locOf(at);
   return isQuote ? make(at, Head::Quote, block) : block;
 }
@@ -127,7 +127,7 @@ Node *Parser::parseLoop() {
 
   const char *start = consumedEnd;
   NodeList body;
-  parseStatements(body, /*allowsDocs=*/false);
+  parseStatements(body, BlockKind::Plain);
   if (body.empty())
     body.push_back(makeLine(start));
   body.push_back(makeLine(token.begin));
@@ -140,7 +140,7 @@ Node *Parser::parseLoop() {
 Node *Parser::parseLet() {
   const char *at = consume();
   NodeList bindings;
-  if (!endsExpression(kind())) {
+  if (kind() != Token::Newline && kind() != Token::Semicolon) {
     bindings.push_back(parseItem());
     while (kind() == Token::Comma) {
       consumeAndContinue();
@@ -149,6 +149,7 @@ Node *Parser::parseLet() {
   }
   if (!endsExpression(kind()))
     return failExpected("',', ';' or a new line after the variables of 'let'");
+  finishLine();
   bool isSingle =
       bindings.size() == 1 &&
       (isa<Name>(bindings[0]) || asExpr(bindings[0], Head::Assign) ||
@@ -189,6 +190,8 @@ Node *Parser::parseTry() {
   if (parts[Handler] == absent && consumeIf(Token::KwCatch))
     parseCatch(parts);
   consumeCloser(Token::KwEnd, at);
+  if (parts[Handler] == absent && parts[Finally] == absent)
+    return fail(at, "this 'try' has neither 'catch' nor 'finally'");
   while (parts.size() > Finally && parts.back() == absent)
     parts.pop_back();
   return make(at, Head::Try, parts);
@@ -197,10 +200,13 @@ Node *Parser::parseTry() {
 Node *Parser::parseJump() {
   Token::Kind keyword = token.kind;
   const char *at = consume();
-  if (keyword != Token::KwReturn)
-    return make(at, keyword == Token::KwBreak ? Head::Break : Head::Continue);
-  return make(at, Head::Return,
-              endsExpression(kind()) ? makeNothing(at) : parseStatement());
+  bool isAlone = endsExpression(kind());
+  if (keyword == Token::KwReturn)
+    return make(at, Head::Return, isAlone ? makeNothing(at) : parseStatement());
+  if ((!isAlone && kind() != Token::Colon) || kind() == Token::Comma ||
+      kind() == Token::RightBracket)
+    return failExpected("the end of the statement");
+  return make(at, keyword == Token::KwBreak ? Head::Break : Head::Continue);
 }
 
 //===----------------------------------------------------------------------===//
@@ -215,65 +221,66 @@ Node *Parser::parseDeclaration() {
   isConst = isConst || consumeIf(Token::KwConst);
 
   skipNewlines();
-  const char *start = token.begin;
+  bool isField = at == fieldStart && !hasScope;
   Node *declared = parseStatement();
-  if (isConst && !asExpr(declared, Head::Assign) && (hasScope || !isInStruct))
+  if (isConst && !asExpr(declared, Head::Assign) && !isField)
     return fail(at, "expected an assignment after 'const'");
   if (hasScope) {
     Expr *tuple = asExpr(declared, Head::Tuple);
-    bool isList = tuple && (*start != '(' || consumedEnd[-1] != ')');
-    declared =
-        make(at, scope == Token::KwGlobal ? Head::Global : Head::Local,
-             isList ? ArrayRef<Node *>(tuple->args) : ArrayRef(declared));
+
+    declared = make(at, scope == Token::KwGlobal ? Head::Global : Head::Local,
+                    tuple ? ArrayRef<Node *>(tuple->args) : ArrayRef(declared));
   }
   return isConst ? make(at, Head::Const, declared) : declared;
 }
 
-Node *Parser::parseSignature(bool isMacro) {
-  const char *start = token.begin;
-  Node *signature = nullptr;
-  bool isComplete = false;
-  if (token.kind == Token::LeftParen && !isMacro) {
-    ItemList list;
-    parseList(list, Token::RightParen);
-    bool namesCallee = kind() == Token::LeftParen || kind() == Token::Dot;
-    bool wrapsCall = list.isSingle() && isCallSignature(list.items[0]);
-    isComplete = list.hasComma || !namesCallee;
-    signature = isComplete && !wrapsCall
-                    ? make(start, Head::Tuple,
-                           toArguments(list, Keywords::AfterSemicolon))
-                    : toParenthesized(list);
-  } else if (token.isReserved()) {
-    return failExpected("a name");
-  } else {
-    signature = parseSigil();
-    if (token.kind == Token::KwEnd)
-      return signature;
-  }
+/// Parses the argument list that follows `name`.
+Node *Parser::parseNamedSignature(const char *start, Node *name) {
+  Node *call = parsePostfix(start, name);
+  return asExpr(call, Head::Call)
+             ? call
+             : failExpected("the '(' of the argument list");
+}
 
-  if (!isComplete) {
-    signature = parsePostfix(start, signature);
-    if (!asExpr(signature, Head::Call) && !asExpr(signature, Head::MacroCall))
-      return failExpected("the '(' of the argument list");
-  }
-  if (isMacro)
-    return signature;
-  if (kind() == Token::ColonColon) {
-    const char *at = consumeAndContinue();
-    signature = make(at, Head::TypeAssert, {signature, parsePrimary()});
-  }
-  return parseWhereClauses(signature);
+/// The parentheses hold the arguments, the callee or a whole signature.
+Node *Parser::parseParenthesizedSignature() {
+  ItemList list;
+  parseList(list, Token::RightParen);
+  if (kind() == Token::LeftParen || kind() == Token::Dot)
+    return parseNamedSignature(list.opener, toParenthesized(list));
+  bool hasTypes = kind() == Token::Where || kind() == Token::ColonColon;
+  if (list.items.size() == 1 && list.semicolons.empty() &&
+      (isCallSignature(list.items[0]) || (list.startsWithSplat() && !hasTypes)))
+    return list.items[0];
+  return make(list.opener, Head::Tuple,
+              toArguments(list, Keywords::AfterSemicolon));
 }
 
 Node *Parser::parseFunction() {
   Head head = token.kind == Token::KwMacro ? Head::Macro : Head::Function;
   const char *at = consumeAndContinue();
-  Node *signature = parseSignature(head == Head::Macro);
-  if (isa<Name>(signature) || asExpr(signature, Head::Dollar)) {
-    consumeCloser(Token::KwEnd, at);
-    return make(at, head, signature);
+  Node *signature = nullptr;
+  if (token.kind == Token::LeftParen && head == Head::Function) {
+    signature = parseParenthesizedSignature();
+  } else if (token.isReserved()) {
+    return failExpected("a name");
+  } else {
+    const char *start = token.begin;
+    Node *name = parseSigil();
+    if (token.kind == Token::KwEnd) {
+      consume();
+      return make(at, head, name);
+    }
+    signature = parseNamedSignature(start, name);
   }
-  return make(at, head, {signature, makeBody(at, parseBlockToEnd(at))});
+
+  if (kind() == Token::ColonColon && head == Head::Function) {
+    const char *colons = consumeAndContinue();
+    signature = make(colons, Head::TypeAssert, {signature, parsePrimary()});
+  }
+  return make(
+      at, head,
+      {parseWhereClauses(signature), makeBody(at, parseBlockToEnd(at))});
 }
 
 Node *Parser::parseTypeHeader() {
@@ -288,9 +295,10 @@ Node *Parser::parseStruct() {
   bool isMutable = consumeIf(Token::Identifier);
   consume();
   Node *header = parseTypeHeader();
-  llvm::SaveAndRestore inStruct(isInStruct, true);
+
   return make(at, Head::Struct,
-              {makeBool(at, isMutable), header, parseBlockToEnd(at)});
+              {makeBool(at, isMutable), header,
+               parseBlockToEnd(at, BlockKind::Fields)});
 }
 
 Node *Parser::parseAbstractOrPrimitive() {
@@ -316,5 +324,5 @@ Node *Parser::parseModule() {
     return failExpected("the name of a module");
   return make(at, Head::Module,
               {makeBool(at, !isBare), parseSigil(),
-               makeBody(at, parseBlockToEnd(at, /*allowsDocs=*/true))});
+               makeBody(at, parseBlockToEnd(at, BlockKind::Documented))});
 }

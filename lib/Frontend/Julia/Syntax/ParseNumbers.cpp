@@ -17,11 +17,13 @@ Node *Parser::parseNumber(const char *start) {
       // Only the minus sign, U+2212, gets here.
       digits.push_back('-');
       position += 2;
-    } else if (*position != '_' && *position != '+') {
+    } else if (*position != '_') {
       digits.push_back(*position);
     }
   }
   Token::Kind numberKind = token.kind;
+  if (numberKind == Token::Float && digits[0] == '+')
+    digits.erase(digits.begin());
   consume();
   if (numberKind == Token::Float)
     return lastNumber = makeFloat(start, digits);
@@ -41,22 +43,24 @@ static bool fitsInt128(StringRef digits) {
   StringRef limit = digits.consume_front("-")
                         ? "170141183460469231731687303715884105728"
                         : "170141183460469231731687303715884105727";
-  digits = digits.ltrim('0');
+  digits = digits.ltrim("+0");
   return digits.size() == limit.size() ? digits <= limit
                                        : digits.size() < limit.size();
 }
 
 Node *Parser::makeDecimal(const char *start, StringRef digits) {
   int64_t value = 0;
-  if (std::from_chars(digits.begin(), digits.end(), value).ec == std::errc())
+  if (std::from_chars(digits.ltrim('+').begin(), digits.end(), value).ec ==
+      std::errc())
     return arena.literal(locOf(start), Literal::Type::Int64, value);
   return makeWideInteger(start, fitsInt128(digits) ? "@int128_str" : "@big_str",
                          digits);
 }
 
 Node *Parser::makeBased(const char *start, StringRef digits) {
-  unsigned digitBits = digits[1] == 'x' ? 4 : digits[1] == 'o' ? 3 : 1;
-  StringRef magnitude = digits.drop_front(2);
+  char letter = digits.ltrim('+')[1];
+  unsigned digitBits = letter == 'x' ? 4 : letter == 'o' ? 3 : 1;
+  StringRef magnitude = digits.ltrim('+').drop_front(2);
   // The type is wide enough for the digits as written, leading zeros included.
   size_t bits = (magnitude.size() - 1) * digitBits +
                 std::max(llvm::bit_width(llvm::hexDigitValue(magnitude[0])), 1);

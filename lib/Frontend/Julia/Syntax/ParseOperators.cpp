@@ -26,11 +26,14 @@ bool syntax::isCallSignature(const Node *node) {
 //===----------------------------------------------------------------------===//
 
 Node *Parser::parseStatement() {
-  return parseAssignmentTail(parseBareTuple(), &Parser::parseStatement);
+  const char *start = token.begin;
+  return parseAssignmentTail(start, parseBareTuple(), &Parser::parseStatement);
 }
 
 Node *Parser::parseItem() {
-  return parseAssignmentTail(parseInfix(Precedence::Pair), &Parser::parseItem);
+  const char *start = token.begin;
+  return parseAssignmentTail(start, parseInfix(Precedence::Pair),
+                             &Parser::parseItem);
 }
 
 Node *Parser::parseBareTuple() {
@@ -49,13 +52,15 @@ Node *Parser::parseBareTuple() {
   return make(start, Head::Tuple, elements);
 }
 
-Node *Parser::makeAssignment(const char *at, Node *target, Node *value) {
+Node *Parser::makeAssignment(const char *start, const char *at, Node *target,
+                             Node *value) {
   if (isCallSignature(target))
-    value = makeBody(target->loc.getPointer(), value);
+    value = makeBody(start, value);
   return make(at, Head::Assign, {target, value});
 }
 
-Node *Parser::parseAssignmentTail(Node *target, Node *(Parser::*parseValue)()) {
+Node *Parser::parseAssignmentTail(const char *start, Node *target,
+                                  Node *(Parser::*parseValue)()) {
   if (infixPrecedence() != Precedence::Assignment)
     return target;
   Token op = token;
@@ -63,7 +68,7 @@ Node *Parser::parseAssignmentTail(Node *target, Node *(Parser::*parseValue)()) {
   Nesting nesting(*this);
   Node *value = (this->*parseValue)();
   if (op.isPlain(Token::Assign))
-    return makeAssignment(op.begin, target, value);
+    return makeAssignment(start, op.begin, target, value);
   if (op.kind == Token::Tilde)
     return make(op.begin, Head::Call, {makeName(op), target, value});
   return make(op.begin, normalizedSymbol(op.text()), {target, value});
@@ -242,6 +247,17 @@ Node *Parser::parseWhereClauses(Node *body) {
   return body;
 }
 
+/// Whether `node` may be a coefficient, though it is no number.
+static bool mayBeCoefficient(Node *node) {
+  auto *expr = dyn_cast<Expr>(node);
+  if (!expr)
+    return !isa<QuoteNode>(node);
+  return !llvm::is_contained({Head::Block, Head::Do, Head::Dollar, Head::Quote,
+                              Head::TypeAssert},
+                             expr->head) &&
+         expr->headSymbol->str() != "&";
+}
+
 /// Whether the token starts a factor that multiplies `left`, as in `2x`.
 bool Parser::isJuxtaposed(Node *left) {
   if (token.spaceBefore || closes(token.kind) || token.kind == Token::Invalid ||
@@ -255,8 +271,7 @@ bool Parser::isJuxtaposed(Node *left) {
   }
   if (left == lastNumber)
     return true;
-  return !token.isNumber() && token.kind != Token::At &&
-         !asExpr(left, Head::Dollar) && !asExpr(left, Head::TypeAssert);
+  return !token.isNumber() && token.kind != Token::At && mayBeCoefficient(left);
 }
 
 Node *Parser::parseJuxtaposition() {
@@ -283,7 +298,7 @@ static bool isSigil(const Token &token) {
 Node *Parser::parseUnary() {
   if (!token.isOperator() || token.isSyntacticOperator() ||
       token.kind == Token::Colon || isSigil(token))
-    return parsePowerTail(parsePrimary());
+    return parsePower();
   if (Node *number = parseSignedNumber())
     return number;
 
@@ -292,17 +307,25 @@ Node *Parser::parseUnary() {
     return parseAtom();
   bool isUnary = token.isUnary || token.isPlain(Token::TypeRelation);
   if (next == Token::LeftBrace || (next == Token::LeftParen && !isUnary))
-    return parsePowerTail(parsePrimary());
+    return parsePower();
   if (next == Token::LeftParen)
     return parseUnaryBeforeParen();
   if (!isUnary)
     return fail(token.begin, "'" + token.text() + "' is not a unary operator");
 
-  NodeList args{makeName(token)};
-  const char *at = consume();
+  Token op = token;
+  consume();
   Nesting nesting(*this);
-  args.push_back(parseUnary());
-  return make(at, Head::Call, args);
+  NodeList operand{parseUnary()};
+  return makePrefixCall(op, operand);
+}
+
+Node *Parser::makePrefixCall(const Token &op, NodeList &arguments) {
+  Name *callee = makeName(op);
+  if (op.isPlain(Token::TypeRelation))
+    return make(op.begin, callee->symbol, arguments);
+  arguments.insert(arguments.begin(), callee);
+  return make(op.begin, Head::Call, arguments);
 }
 
 /// Returns null unless the operator is the sign of a literal.
@@ -334,18 +357,24 @@ Node *Parser::parseUnaryBeforeParen() {
                  (list.semicolons.size() == 1 || !list.items.empty())) ||
                 (list.items.empty() && list.semicolons.empty());
   if (!isCall) {
-    NodeList operand{
-        parsePowerTail(parsePostfix(list.opener, toParenthesized(list)))};
-    return makeCall(op.begin, makeName(op), operand);
+    NodeList operand{parsePowerTail(
+        list.opener, parsePostfix(list.opener, toParenthesized(list)))};
+    return makePrefixCall(op, operand);
   }
   if (list.opener != op.end)
     return fail(op.end, "a space is not allowed before the '(' of a call");
-  NodeList arguments = toArguments(list, Keywords::Everywhere);
-  return parsePowerTail(
-      parsePostfix(op.begin, makeCall(op.begin, makeName(op), arguments)));
+  NodeList arguments = toArguments(list, op.isUnary ? Keywords::Everywhere
+                                                    : Keywords::AfterSemicolon);
+  return parsePowerTail(op.begin,
+                        parsePostfix(op.begin, makePrefixCall(op, arguments)));
 }
 
-Node *Parser::parsePowerTail(Node *base) {
+Node *Parser::parsePower() {
+  const char *start = token.begin;
+  return parsePowerTail(start, parsePrimary());
+}
+
+Node *Parser::parsePowerTail(const char *start, Node *base) {
   while (kind() == Token::ColonColon) {
     const char *at = consumeAndContinue();
     base =
@@ -353,7 +382,7 @@ Node *Parser::parsePowerTail(Node *base) {
   }
   if (kind() == Token::Lambda) {
     const char *at = consumeAndContinue();
-    base = make(at, Head::Arrow, {base, makeBody(at, parseItem())});
+    base = make(at, Head::Arrow, {base, makeBody(start, parseItem())});
   }
   if (infixPrecedence() != Precedence::Power)
     return base;

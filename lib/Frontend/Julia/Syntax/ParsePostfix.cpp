@@ -26,7 +26,7 @@ Node *Parser::parseAtom(bool isQuoted) {
   case Token::LeftBrace:
     return parseArray(start, nullptr);
   case Token::DoubleQuote:
-    return lastString = parseString(/*isRaw=*/false);
+    return lastString = parseString(/*isRaw=*/start == macroNameEnd);
   case Token::Backtick:
     return make(start, Head::MacroCall,
                 {makeCoreMacro(start, "@cmd"), makeLine(start),
@@ -34,7 +34,7 @@ Node *Parser::parseAtom(bool isQuoted) {
   case Token::Apostrophe:
     return parseCharacter();
   case Token::At:
-    return parseMacroCall(start, nullptr);
+    return parsePostfix(start, parseMacroCall(start, nullptr));
   case Token::Colon:
     return parseQuotation();
   default:
@@ -43,11 +43,13 @@ Node *Parser::parseAtom(bool isQuoted) {
 }
 
 Node *Parser::parseWord(bool isQuoted) {
-  if (token.kind == Token::KwTrue || token.kind == Token::KwFalse) {
+  if (token.isBool()) {
     bool value = token.kind == Token::KwTrue;
     return makeBool(consume(), value);
   }
-  if (lexer.at(token.end) == '"' && token.isSoftKeyword("var"))
+  StringRef rest(token.end, lexer.end - token.end);
+  if (rest.starts_with("\"") && !rest.starts_with(R"(""")") &&
+      token.isSoftKeyword("var"))
     return parseQuotedName();
   if (!isQuoted && closes(token.kind))
     return failExpected("an expression");
@@ -62,7 +64,7 @@ Node *Parser::parseOperatorName(bool isQuoted) {
   Token op = token;
   consume();
   if (!op.isDotted || isQuoted || op.isSyntacticOperator() ||
-      isAttached(Token::LeftParen))
+      isAttached(Token::LeftParen) || isAttached(Token::LeftBrace))
     return makeName(op);
   // On its own, `.+` is the broadcasting form of `+`.
   const char *dot = op.begin++;
@@ -80,7 +82,7 @@ Node *Parser::makeQuotation(const char *at, Node *quoted) {
 Node *Parser::parseQuotation() {
   Token colon = token;
   consume();
-  if (endsExpression(kind()) && (!token.isWord() || token.spaceBefore))
+  if (closes(kind()) && (!token.isWord() || token.spaceBefore))
     return makeName(colon);
   if (token.spaceBefore)
     return fail(colon.begin,
@@ -117,73 +119,42 @@ static Name *lastNameOf(Node *path) {
   return dyn_cast<Name>(path);
 }
 
+bool Parser::startsStringMacro(Node *base) const {
+  Name *name = lastNameOf(base);
+  if (token.spaceBefore || !name)
+    return false;
+  Token word = lexer.lex(name->loc.getPointer());
+  return word.isWord() && !word.isReserved() && word.end == token.begin;
+}
+
 Node *Parser::parsePostfix(const char *start, Node *base) {
   while (true) {
-    switch (kind()) {
-    case Token::LeftParen:
-      if (base == lastNumber || !startsPostfixBracket())
-        return base;
-      base = parseCall(start, base);
-      break;
-    case Token::LeftBracket:
-      if (!startsPostfixBracket())
-        return base;
+    Token::Kind next = kind();
+    if (next == Token::LeftParen && base != lastNumber &&
+        startsPostfixBracket())
+      base = parseDoBlock(parseApplication(start, base, Head::Call));
+    else if (next == Token::LeftBracket && startsPostfixBracket())
       base = parseArray(start, base);
-      break;
-    case Token::LeftBrace: {
-      if (!startsPostfixBracket())
-        return base;
-      ItemList list;
-      parseList(list, Token::RightBrace);
-      NodeList args = toArguments(list, Keywords::None);
-      args.insert(args.begin(), base);
-      base = make(start, Head::Curly, args);
-      break;
-    }
-    case Token::Dot:
-      if (!startsPostfixBracket())
-        return base;
+    else if (next == Token::LeftBrace && startsPostfixBracket())
+      base = parseApplication(start, base, Head::Curly);
+    else if (next == Token::Dot && startsPostfixBracket())
       base = parseField(base);
-      break;
-    case Token::Apostrophe:
-      if (token.spaceBefore)
-        return base;
+    else if (isAttached(Token::Apostrophe))
       base = parseTranspose(base);
-      break;
-    case Token::DoubleQuote:
-    case Token::Backtick: {
-      Name *name = lastNameOf(base);
-      if (token.spaceBefore || !name)
-        return base;
-      Token word = lexer.lex(name->loc.getPointer());
-      if (!word.isWord() || word.end != token.begin)
-        return base;
+    else if ((next == Token::DoubleQuote || next == Token::Backtick) &&
+             startsStringMacro(base))
       base = parseStringMacro(start, base);
-      break;
-    }
-    default:
+    else
       return base;
-    }
   }
 }
 
-Node *Parser::makeCall(const char *start, Node *callee, NodeList &arguments) {
-  Symbol *name = asSymbol(callee);
-  if (name && (name->str() == "<:" || name->str() == ">:") &&
-      *callee->loc.getPointer() != 'v')
-    return make(start, name, arguments);
-  arguments.insert(arguments.begin(), callee);
-  return make(start, Head::Call, arguments);
-}
-
-Node *Parser::parseCall(const char *start, Node *callee) {
-  ItemList list;
-  {
-    llvm::SaveAndRestore forEnds(mode.forEnds, true);
-    parseList(list, Token::RightParen);
-  }
-  NodeList arguments = toArguments(list, Keywords::Everywhere);
-  return parseDoBlock(makeCall(start, callee, arguments));
+Node *Parser::parseApplication(const char *start, Node *base, Head head) {
+  NodeList args = head == Head::Call
+                      ? parseArguments(Token::RightParen, Keywords::Everywhere)
+                      : parseArguments(Token::RightBrace, Keywords::None);
+  args.insert(args.begin(), base);
+  return make(start, head, args);
 }
 
 Node *Parser::parseDoBlock(Node *call) {
@@ -198,7 +169,10 @@ Node *Parser::parseDoBlock(Node *call) {
       consumeAndContinue();
       parameters.push_back(parseInfix(Precedence::Range));
     }
+  } else {
+    finishLine();
   }
+
   Node *closure =
       make(at, Head::Arrow,
            {make(at, Head::Tuple, parameters), parseBlockToEnd(at)});
@@ -216,7 +190,7 @@ Node *Parser::parseTranspose(Node *base) {
 
 Node *Parser::parseField(Node *base) {
   const char *dot = consume();
-  if (token.kind == Token::At)
+  if (kind() == Token::At)
     return parseMacroCall(base->loc.getPointer(), base);
   if (token.kind == Token::Apostrophe)
     return fail(dot, "the operator \".'\" no longer exists; use 'transpose'");
@@ -225,21 +199,20 @@ Node *Parser::parseField(Node *base) {
 
   if (token.spaceBefore)
     return fail(token.begin, "a space is not allowed before this '('");
-  ItemList list;
-  {
-    llvm::SaveAndRestore forEnds(mode.forEnds, true);
-    parseList(list, Token::RightParen);
-  }
-  Node *arguments =
-      make(list.opener, Head::Tuple, toArguments(list, Keywords::Everywhere));
-  return parseDoBlock(make(dot, Head::Dot, {base, arguments}));
+  const char *opener = token.begin;
+  return make(
+      dot, Head::Dot,
+      {base, make(opener, Head::Tuple,
+                  parseArguments(Token::RightParen, Keywords::Everywhere))});
 }
 
 Node *Parser::parseFieldName() {
   skipNewlines();
   const char *at = token.begin;
-  if (token.kind == Token::Colon)
-    return parseQuotation();
+  if (token.kind == Token::Colon) {
+    Node *field = parseQuotation();
+    return isa<Name>(field) ? failExpected("the name of a field") : field;
+  }
   if (consumeIf(Token::Dollar))
     return arena.quoteNode(locOf(at), make(at, Head::Dollar, parseAtom()));
   return makeQuotation(at, parseAtom(/*isQuoted=*/true));
@@ -254,7 +227,7 @@ Node *Parser::parseStringMacro(const char *start, Node *name) {
   StringRef suffix = token.kind == Token::Backtick ? "_cmd" : "_str";
   last->symbol = Symbol::get(("@" + last->symbol->str() + suffix).str());
   NodeList args{name, makeLine(start), parseString(/*isRaw=*/true)};
-  if (!token.spaceBefore && token.isWord()) {
+  if (!token.spaceBefore && token.isWord() && !token.isBool()) {
     args.push_back(arena.string(locOf(token.begin), token.text()));
     consume();
   } else if (!token.spaceBefore && token.isNumber()) {
@@ -275,6 +248,8 @@ Node *Parser::parseMacroName(Node *module) {
   if (consumeIf(Token::Dot))
     return qualify(arena.name(locOf(at), "@__dot__"));
 
+  if (token.isDotted)
+    return failExpected("a macro's name");
   bool isQualified = module != nullptr;
   Nesting nesting(*this);
   Node *name = parseAtom(/*isQuoted=*/true);
@@ -285,6 +260,8 @@ Node *Parser::parseMacroName(Node *module) {
           "'@' must stand before the first or the last name of a macro's path");
     module = qualify(name);
     consume();
+    if (token.kind == Token::LeftParen || token.kind == Token::Dollar)
+      return failExpected("a macro's name");
     name = parseAtom(/*isQuoted=*/true);
   }
   Symbol *symbol = asSymbol(name);
@@ -295,29 +272,30 @@ Node *Parser::parseMacroName(Node *module) {
 
 Node *Parser::parseMacroCall(const char *start, Node *module) {
   Node *name = parseMacroName(module);
-  if (isAttached(Token::LeftBracket) || isAttached(Token::LeftBrace)) {
-    llvm::SaveAndRestore isIndex(
-        mode.isIndex, mode.isIndex || token.kind == Token::LeftBracket);
-    return make(start, Head::MacroCall,
-                {name, makeLine(start), parseArray(token.begin, nullptr)});
+  const char *opener = token.begin;
+  if (isAttached(Token::LeftParen)) {
+    NodeList args = parseArguments(Token::RightParen, Keywords::AfterSemicolon);
+    args.insert(args.begin(), {name, makeLine(start)});
+    return parseDoBlock(make(start, Head::MacroCall, args));
   }
-  if (!isAttached(Token::LeftParen))
+  Node *argument = nullptr;
+  if (isAttached(Token::LeftBrace)) {
+    argument = make(opener, Head::Braces,
+                    parseArguments(Token::RightBrace, Keywords::None));
+  } else if (isAttached(Token::LeftBracket)) {
+    llvm::SaveAndRestore isIndex(mode.isIndex, true);
+    argument = parseArray(opener, nullptr);
+  } else {
     return parseSpacedMacroCall(start, name);
-
-  ItemList list;
-  {
-    llvm::SaveAndRestore forEnds(mode.forEnds, true);
-    parseList(list, Token::RightParen);
   }
-  NodeList args = toArguments(list, Keywords::AfterSemicolon);
-  args.insert(args.begin(), {name, makeLine(start)});
-  return parseDoBlock(make(start, Head::MacroCall, args));
+  return make(start, Head::MacroCall, {name, makeLine(start), argument});
 }
 
 Node *Parser::parseSpacedMacroCall(const char *start, Node *name) {
   ModeScope scope(mode);
   mode.spaceSeparates = true;
   mode.skipsNewlines = false;
+  macroNameEnd = consumedEnd;
   NodeList args{name, makeLine(start)};
   while (!endsExpression(kind()) && !(mode.forEnds && kind() == Token::KwFor))
     args.push_back(parseStatement());

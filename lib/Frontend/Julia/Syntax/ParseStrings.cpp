@@ -135,14 +135,10 @@ const char *Parser::parseInterpolation(const char *dollar, QuotedText &text) {
   // The last token stays unconsumed, since what follows it is not code.
   seek(dollar + 1);
   if (next != '(') {
-    if (token.isReserved() && token.kind != Token::KwTrue &&
-        token.kind != Token::KwFalse)
-      fail(token.begin, "a keyword cannot be interpolated");
-    text.pieces.push_back(
-        {.text = {},
-         .value = token.isReserved()
-                      ? makeBool(token.begin, token.kind == Token::KwTrue)
-                      : makeName(token)});
+    if (closes(token.kind) || token.isBool())
+      fail(token.begin,
+           "'" + token.text() + "' needs parentheses to be interpolated");
+    text.pieces.push_back({.text = {}, .value = makeName(token)});
     return token.end;
   }
 
@@ -159,6 +155,13 @@ const char *Parser::parseInterpolation(const char *dollar, QuotedText &text) {
   return token.end;
 }
 
+void Parser::checkText(StringRef text) {
+  if (TextFlaw flaw = findFlaw(text); flaw.position)
+    fail(flaw.position,
+         flaw.problem ? flaw.problem
+                      : describeStrayCharacter(flaw.position, text.end()));
+}
+
 void Parser::scanQuoted(QuotedText &text) {
   const char *end = lexer.end;
   const char *position = text.opener + text.delimiter.size();
@@ -167,6 +170,7 @@ void Parser::scanQuoted(QuotedText &text) {
   auto endPiece = [&] {
     text.pieces.push_back(
         {StringRef(start, position - start), nullptr, startsLine});
+    checkText(text.pieces.back().text);
   };
 
   char quote = text.delimiter[0];
@@ -259,8 +263,7 @@ Node *Parser::parseString(bool isRaw) {
 
 Node *Parser::parseQuotedName() {
   const char *start = consume();
-  if (StringRef(token.begin, lexer.end - token.begin).starts_with(R"(""")"))
-    return fail(start, "a 'var' name cannot be in triple quotes");
+
   StringRef text = cast<Literal>(parseString(/*isRaw=*/true))->text;
   if (text.contains('\0'))
     return fail(start, "a name cannot contain a NUL character");
@@ -295,10 +298,9 @@ Node *Parser::parseCharacter() {
 
   llvm::SmallString<4> bytes;
   StringRef written(start, position - start);
-  if (written.starts_with("\\"))
-    unescape(written, bytes);
-  else
-    bytes = written;
+  if (decode(start, position).value == CodePoint::invalid)
+    checkText(written);
+  unescape(written, bytes);
   if (bytes.empty())
     return fail(opener, "this character literal is empty");
   if (!isOneCharacter(bytes))

@@ -39,6 +39,11 @@ const char *Parser::consumeAndContinue() {
   return at;
 }
 
+void Parser::finishLine() {
+  if (token.newlines)
+    consumedEnd = std::find(consumedEnd, token.begin, '\n') + 1;
+}
+
 static StringRef spellCloser(Token::Kind closer) {
   switch (closer) {
   case Token::RightParen:
@@ -187,7 +192,7 @@ static bool endsBlock(Token::Kind kind) {
          (kind >= Token::KwCatch && kind <= Token::KwEnd);
 }
 
-void Parser::parseStatements(NodeList &out, bool allowsDocs) {
+void Parser::parseStatements(NodeList &out, BlockKind blockKind) {
   while (true) {
     while (token.kind == Token::Semicolon)
       consume();
@@ -195,7 +200,10 @@ void Parser::parseStatements(NodeList &out, bool allowsDocs) {
     if (endsBlock(token.kind))
       return;
     out.push_back(makeLine(token.begin));
-    out.push_back(allowsDocs ? parseDocumented() : parseStatement());
+    if (blockKind == BlockKind::Fields)
+      fieldStart = token.begin;
+    out.push_back(blockKind == BlockKind::Documented ? parseDocumented()
+                                                     : parseStatement());
     if (!endsExpression(kind()))
       failExpected("a new line or ';' after the statement");
     if (kind() != Token::Newline && kind() != Token::Semicolon)
@@ -203,10 +211,10 @@ void Parser::parseStatements(NodeList &out, bool allowsDocs) {
   }
 }
 
-Node *Parser::parseBlock(bool allowsDocs) {
+Node *Parser::parseBlock(BlockKind blockKind) {
   const char *start = consumedEnd;
   NodeList statements;
-  parseStatements(statements, allowsDocs);
+  parseStatements(statements, blockKind);
   if (statements.empty())
     statements.push_back(makeLine(start));
   return make(start, Head::Block, statements);
@@ -260,8 +268,10 @@ llvm::Expected<Expr *> syntax::parseAll(StringRef text, SourceManager &sources,
     statements.append(
         {arena.lineNumber(llvm::SMLoc::getFromPointer(form.text.data())),
          form.node});
-  return arena.expr(llvm::SMLoc::getFromPointer(text.data()), Head::Toplevel,
-                    statements);
+  llvm::SMLoc start = llvm::SMLoc::getFromPointer(text.data());
+  if (statements.empty())
+    statements.push_back(arena.lineNumber(start));
+  return arena.expr(start, Head::Toplevel, statements);
 }
 
 llvm::Expected<Node *>

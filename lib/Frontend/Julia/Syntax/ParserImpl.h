@@ -88,6 +88,8 @@ private:
   /// Consumes an operator or a comma, after which the line may be broken.
   const char *consumeAndContinue();
   void skipNewlines() { token.newlines = 0; }
+  /// Counts the rest of the line as consumed, if no token is left on it.
+  void finishLine();
   /// Fails unless the token is `closer`, which it leaves unconsumed.
   void expectCloser(Token::Kind closer, const char *opener);
   void consumeCloser(Token::Kind closer, const char *opener);
@@ -116,10 +118,13 @@ private:
   // Statements (Parser.cpp)
   //===--------------------------------------------------------------------===//
 
+  /// What the statements of a block may be, beyond ordinary code.
+  enum class BlockKind : uint8_t { Plain, Documented, Fields };
+
   Node *parseDocumented();
   /// Parses up to the keyword that ends the block, or the end of the input.
-  void parseStatements(NodeList &out, bool allowsDocs);
-  Node *parseBlock(bool allowsDocs = false);
+  void parseStatements(NodeList &out, BlockKind blockKind);
+  Node *parseBlock(BlockKind blockKind = BlockKind::Plain);
 
   //===--------------------------------------------------------------------===//
   // Operators (ParseOperators.cpp)
@@ -130,8 +135,10 @@ private:
   /// An expression that a comma ends.
   Node *parseItem();
   Node *parseBareTuple();
-  Node *parseAssignmentTail(Node *target, Node *(Parser::*parseValue)());
-  Node *makeAssignment(const char *at, Node *target, Node *value);
+  Node *parseAssignmentTail(const char *start, Node *target,
+                            Node *(Parser::*parseValue)());
+  Node *makeAssignment(const char *start, const char *at, Node *target,
+                       Node *value);
   /// An expression of the infix operators from `weakest` up to `Shift`.
   Node *parseInfix(Precedence weakest);
   Precedence infixPrecedence() const;
@@ -148,7 +155,9 @@ private:
   Node *parseUnary();
   Node *parseSignedNumber();
   Node *parseUnaryBeforeParen();
-  Node *parsePowerTail(Node *base);
+  Node *makePrefixCall(const Token &op, NodeList &arguments);
+  Node *parsePower();
+  Node *parsePowerTail(const char *start, Node *base);
   Node *parseSigil();
 
   //===--------------------------------------------------------------------===//
@@ -164,8 +173,9 @@ private:
   Node *parsePrimary();
   Node *parsePostfix(const char *start, Node *base);
   bool startsPostfixBracket();
-  Node *parseCall(const char *start, Node *callee);
-  Node *makeCall(const char *start, Node *callee, NodeList &arguments);
+  Node *parseApplication(const char *start, Node *base, Head head);
+  bool startsStringMacro(Node *base) const;
+
   Node *parseDoBlock(Node *call);
   Node *parseTranspose(Node *base);
   Node *parseField(Node *base);
@@ -213,6 +223,7 @@ private:
   /// Parses from the opening bracket up to, but not including, `closer`.
   void parseOpenList(ItemList &list, Token::Kind closer);
   void parseList(ItemList &list, Token::Kind closer);
+  NodeList parseArguments(Token::Kind closer, Keywords keywords);
   void parseListItems(ItemList &list, Token::Kind closer);
   /// The items, led by a `parameters` expression of those after a semicolon.
   NodeList toArguments(const ItemList &list, Keywords keywords);
@@ -230,7 +241,7 @@ private:
 
   /// Parses `[...]` or `{...}`; `prefix`, if any, is the type or array before.
   Expr *parseArray(const char *start, Node *prefix);
-  Head parseArrayContents(NodeList &out, Token::Kind closer, Keywords keywords);
+  Head parseArrayContents(NodeList &out, Token::Kind closer, bool mayBeIndex);
   void parseSeparator(Concatenation &state);
   Node *parseSlices(Concatenation &state, Node *first, int64_t limit);
   Node *makeSlice(int64_t dimension, NodeList &parts);
@@ -242,7 +253,8 @@ private:
   bool startsKeywordForm() const;
   Node *parseKeywordForm();
   /// Parses a block and its `end`.
-  Node *parseBlockToEnd(const char *opener, bool allowsDocs = false);
+  Node *parseBlockToEnd(const char *opener,
+                        BlockKind blockKind = BlockKind::Plain);
   Node *parseBegin();
   Node *parseIf();
   Node *parseLoop();
@@ -252,7 +264,8 @@ private:
   Node *parseJump();
   Node *parseDeclaration();
   Node *parseFunction();
-  Node *parseSignature(bool isMacro);
+  Node *parseParenthesizedSignature();
+  Node *parseNamedSignature(const char *start, Node *name);
   Node *parseTypeHeader();
   Node *parseStruct();
   Node *parseAbstractOrPrimitive();
@@ -261,7 +274,7 @@ private:
   Node *parseImport();
   Node *parseImportItem(bool allowsRenaming);
   Node *parseImportPath();
-  Node *parseImportedName();
+  Node *parseImportedName(bool mayBeQuoted);
   Node *parseExport();
 
   //===--------------------------------------------------------------------===//
@@ -281,6 +294,7 @@ private:
   /// escapes other than for its delimiter.
   Node *parseString(bool isRaw);
   void scanQuoted(QuotedText &text);
+  void checkText(StringRef text);
   const char *parseInterpolation(const char *dollar, QuotedText &text);
   Node *assemble(const QuotedText &text);
   void unescape(StringRef text, SmallVectorImpl<char> &out);
@@ -298,8 +312,10 @@ private:
   const char *consumedEnd = nullptr;
   Mode mode;
   unsigned depth = 0;
-  /// Whether `const` may declare a field.
-  bool isInStruct = false;
+  /// Where the latest statement of a struct's body starts.
+  const char *fieldStart = nullptr;
+  /// Where the latest macro name ends: a string that touches it is raw.
+  const char *macroNameEnd = nullptr;
   /// The latest nodes that were written as a number, as a string, and as a
   /// keyword form. What may follow an expression depends on this.
   Node *lastNumber = nullptr, *lastString = nullptr, *lastKeywordForm = nullptr;

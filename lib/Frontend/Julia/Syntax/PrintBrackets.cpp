@@ -202,6 +202,17 @@ static bool isGenerator(Node *node) {
   return generator && generator->args.size() >= 2;
 }
 
+void SourcePrinter::printIterations(ArrayRef<Node *> iterations) {
+  llvm::interleaveComma(iterations, os, [&](Node *iteration) {
+    Expr *binding = asExpr(iteration, Head::Assign);
+    if (!binding || binding->args.size() != 2)
+      return print(iteration, Precedence::Assignment);
+    print(binding->args[0], Precedence::PipeLeft);
+    os << " in ";
+    print(binding->args[1], Precedence::PipeLeft);
+  });
+}
+
 void SourcePrinter::printGenerator(Expr *expr) {
   SmallVector<Expr *, 2> clauses;
   while (expr->head == Head::Flatten) {
@@ -215,7 +226,7 @@ void SourcePrinter::printGenerator(Expr *expr) {
     Expr *filter = asExpr(clause->args[1], Head::Filter);
     bool isFiltered = filter && !filter->args.empty();
     os << " for ";
-    printItems((isFiltered ? filter : clause)->args.drop_front());
+    printIterations((isFiltered ? filter : clause)->args.drop_front());
     if (isFiltered) {
       os << " if ";
       print(filter->args[0], Precedence::Conditional);

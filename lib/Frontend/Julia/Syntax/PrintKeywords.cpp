@@ -23,10 +23,6 @@ void SourcePrinter::printBody(Node *block) {
   os << "; ";
 }
 
-void SourcePrinter::printBindings(Node *block) {
-  printItems(statementsOf(block));
-}
-
 //===----------------------------------------------------------------------===//
 // Control flow
 //===----------------------------------------------------------------------===//
@@ -127,7 +123,8 @@ void SourcePrinter::printSignature(Node *signature) {
     return;
   Expr *typed = asExpr(signature, Head::TypeAssert);
   if (!typed || typed->args.size() != 2)
-    return print(signature, Precedence::None);
+    return print(signature, asExpr(signature, Head::Splat) ? Precedence::Dot
+                                                           : Precedence::None);
   printSignature(typed->args[0]);
   os << "::";
   print(typed->args[1], Precedence::Dot);
@@ -228,8 +225,10 @@ bool SourcePrinter::printKeywordForm(Expr *expr) {
     os << keyword << ' ';
     if (expr->head == Head::While)
       print(args[0], Precedence::Conditional);
+    else if (expr->head == Head::For)
+      printIterations(statementsOf(args[0]));
     else
-      printBindings(args[0]);
+      printItems(statementsOf(args[0]));
     printBody(args[1]);
     os << "end";
     return true;

@@ -51,14 +51,14 @@ private:
   bool printConcatenation(Expr *expr);
   void printSlices(ArrayRef<Node *> slices, uint64_t dimension, bool isLast);
   bool printComprehension(Expr *expr);
+  void printIterations(ArrayRef<Node *> iterations);
   void printGenerator(Expr *expr);
 
   // Keywords (PrintKeywords.cpp).
   bool printKeywordForm(Expr *expr);
   /// Prints `; statement` for each statement of `block`.
   void printBody(Node *block);
-  /// Prints the statements of `block`, with commas between them.
-  void printBindings(Node *block);
+
   bool printIf(Expr *expr);
   bool printTry(Expr *expr);
   bool printDo(Expr *expr);

@@ -147,6 +147,7 @@ struct Token {
 
   bool isWord() const { return kind >= KwCatch && kind <= Where; }
   bool isReserved() const { return kind >= KwCatch && kind <= KwFalse; }
+  bool isBool() const { return kind == KwTrue || kind == KwFalse; }
   bool isNumber() const { return kind >= DecimalInteger && kind <= Float; }
   bool isOperator() const { return kind >= Assign; }
   bool isSyntacticOperator() const { return kind >= Assign && kind <= Splat; }
