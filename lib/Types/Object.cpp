@@ -75,25 +75,39 @@ bool jabs::egal(const Object *a, const Object *b) {
          haveEgalPayloads(a->type, a->payload(), b->payload());
 }
 
-static uint64_t hashPayload(DataType *type, const char *payload) {
+namespace {
+/// Looks at a bounded number of objects: values may share parts, and be much
+/// larger as trees than in memory.
+class Hasher {
+public:
+  uint64_t hash(const Object *object);
+  uint64_t hashPayload(DataType *type, const char *payload);
+
+private:
+  unsigned budget = 256;
+};
+} // namespace
+
+uint64_t Hasher::hashPayload(DataType *type, const char *payload) {
   const Layout &layout = type->layout();
   if (isPlainBytes(layout))
     return mixHash(type->hash,
                    llvm::xxh3_64bits(StringRef(payload, layout.size)));
-  return recurse([&] {
-    uint64_t hash = type->hash;
-    for (const Layout::Field &field : layout.fields) {
-      const char *address = payload + field.offset;
-      if (field.inlineType)
-        hash = mixHash(hash, hashPayload(field.inlineType, address));
-      else if (Object *value = pointerAt(address))
-        hash = mixHash(hash, hashObject(value));
-    }
-    return hash;
-  });
+  uint64_t result = type->hash;
+  if (budget == 0)
+    return result;
+  --budget;
+  for (const Layout::Field &field : layout.fields) {
+    const char *address = payload + field.offset;
+    if (field.inlineType)
+      result = mixHash(result, hashPayload(field.inlineType, address));
+    else if (Object *value = pointerAt(address))
+      result = mixHash(result, hash(value));
+  }
+  return result;
 }
 
-uint64_t jabs::hashObject(const Object *object) {
+uint64_t Hasher::hash(const Object *object) {
   if (const auto *term = dyn_cast<Type>(object))
     return term->hash;
   if (const auto *name = dyn_cast<TypeName>(object))
@@ -103,10 +117,14 @@ uint64_t jabs::hashObject(const Object *object) {
         isa<Symbol>(object),
         llvm::xxh3_64bits(static_cast<const TextObject *>(object)->str()));
   if (const auto *module = dyn_cast<ModuleObject>(object))
-    return mixHash(2, hashObject(module->path));
+    return mixHash(2, hash(module->path));
   if (isComparedByAddress(object->type))
     return mixAddress(0, object);
   return hashPayload(object->type, object->payload());
+}
+
+uint64_t jabs::hashObject(const Object *object) {
+  return Hasher().hash(object);
 }
 
 /// Whether values of the concrete `type` hold nothing but bits and symbols.
@@ -147,7 +165,7 @@ Object *jabs::internBits(DataType *type, const void *bytes) {
     return instance;
   const char *payload = static_cast<const char *>(bytes);
   return values.findOrCreate(
-      hashPayload(type, payload),
+      Hasher().hashPayload(type, payload),
       [&](Object *value) {
         return value->type == type &&
                haveEgalPayloads(type, value->payload(), payload);

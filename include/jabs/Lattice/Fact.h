@@ -85,7 +85,10 @@ private:
 /// better known than its type says. All of its fields are set.
 struct PartialStruct {
   DataType *type;
+  /// None is a `Conditional`, or may be unset.
   ArrayRef<Fact> fields;
+  /// How many partial structs nest here, this one included.
+  unsigned depth;
 };
 
 /// What the outcome of a test tells about another value.

@@ -52,18 +52,31 @@ public:
   /// An upper bound, such that repeated widening of a fact reaches a fixed
   /// point.
   Fact widen(Fact previous, Fact next);
-  /// A fact that holds what is in both.
+  /// A fact that holds what is in both, and is within the first. Like
+  /// `subtract`, it may be unset if the first may.
   Fact meet(Fact fact, Type *type);
   Fact meet(Fact a, Fact b);
   /// A fact that holds what is in `fact` and not in `type`.
   Fact subtract(Fact fact, Type *type);
+  /// The same for a fact: `Bool` without `true` is `false`.
+  Fact subtract(Fact a, Fact b);
 
 private:
   struct Storage;
 
-  Fact combine(Fact a, Fact b, bool widening);
+  unsigned deepestPartial() const { return wideningLimits.typeDepth + 2; }
+  Fact limitPartialDepth(Fact fact, unsigned depth);
+  bool isWithinConditional(Fact a, const Conditional &b);
+
+  Fact combine(Fact a, Fact b, bool widening, unsigned depth);
+  Type *combineTypes(Type *a, Type *b, bool widening);
   Fact combineConditionals(Fact a, Fact b, bool widening);
-  std::optional<Fact> combineFields(Fact a, Fact b, bool widening);
+  std::optional<Fact> combineFields(Fact a, Fact b, Type *type, bool widening,
+                                    unsigned depth);
+
+  Fact meetTuple(Fact fact, Type *type);
+  Fact meetConditionals(Fact a, Fact b);
+  Fact meetFields(Fact a, Fact b);
 
   WideningLimits wideningLimits;
   std::unique_ptr<Storage> storage;

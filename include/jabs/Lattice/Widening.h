@@ -19,6 +19,8 @@ struct WideningLimits {
   unsigned tupleLength = 8;
   /// The deepest nesting of a type that keeps growing.
   unsigned typeDepth = 4;
+  /// The greatest magnitude of an integer parameter that keeps growing.
+  unsigned integerParameter = 32;
 };
 
 /// A supertype of `type` with at most `limit` members. Related members are
