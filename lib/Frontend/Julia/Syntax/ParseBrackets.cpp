@@ -133,8 +133,7 @@ static bool joinsIteration(const Token &token) {
 
 /// Whether a token after `outer` starts a variable, so that it is a keyword.
 static bool startsVariable(const Token &token) {
-  return token.spaceBefore &&
-         (token.precedence == Precedence::None || token.kind == Token::Dollar);
+  return token.spaceBefore && token.precedence == Precedence::None;
 }
 
 Node *Parser::parseIteration() {

@@ -247,7 +247,7 @@ Node *Parser::parseWhereClauses(Node *body) {
   return body;
 }
 
-/// Whether `node` may be a coefficient, though it is no number.
+/// Whether `node` may multiply what touches it.
 static bool mayBeCoefficient(Node *node) {
   auto *expr = dyn_cast<Expr>(node);
   if (!expr)
@@ -265,13 +265,13 @@ bool Parser::isJuxtaposed(Node *left) {
       token.kind == Token::WordOperator || token.kind == Token::Where ||
       startsKeywordForm() || left == lastKeywordForm)
     return false;
+  if (left != lastNumber && (token.isNumber() || token.kind == Token::At))
+    return false;
   if (left == lastString || token.kind == Token::DoubleQuote) {
     fail(token.begin, "a string cannot be juxtaposed; join strings with '*'");
     return false;
   }
-  if (left == lastNumber)
-    return true;
-  return !token.isNumber() && token.kind != Token::At && mayBeCoefficient(left);
+  return mayBeCoefficient(left);
 }
 
 Node *Parser::parseJuxtaposition() {

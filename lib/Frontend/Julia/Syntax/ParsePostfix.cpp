@@ -253,7 +253,7 @@ Node *Parser::parseMacroName(Node *module) {
   bool isQualified = module != nullptr;
   Nesting nesting(*this);
   Node *name = parseAtom(/*isQuoted=*/true);
-  while (isAttached(Token::Dot)) {
+  while (isa<Name>(name) && isAttached(Token::Dot)) {
     if (isQualified)
       return fail(
           at,

@@ -240,7 +240,7 @@ Node *Parser::assemble(const QuotedText &text) {
     if (piece.value) {
       flush();
       parts.push_back(piece.value);
-    } else if (text.isRaw) {
+    } else if (text.isRaw && text.opener != macroNameEnd) {
       unescapeRaw(written, text.delimiter[0], bytes);
     } else {
       unescape(written, bytes);

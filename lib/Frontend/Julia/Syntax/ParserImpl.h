@@ -314,7 +314,8 @@ private:
   unsigned depth = 0;
   /// Where the latest statement of a struct's body starts.
   const char *fieldStart = nullptr;
-  /// Where the latest macro name ends: a string that touches it is raw.
+  /// Where the latest macro name ends. A string that touches it has escapes but
+  /// no interpolation.
   const char *macroNameEnd = nullptr;
   /// The latest nodes that were written as a number, as a string, and as a
   /// keyword form. What may follow an expression depends on this.

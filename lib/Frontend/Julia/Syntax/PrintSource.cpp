@@ -154,9 +154,11 @@ void SourcePrinter::printQuoted(Node *value) {
 
 void SourcePrinter::printField(Symbol *name) {
   bool isOperator = isBareOperator(lexWhole(name->str()));
-  os << (isOperator ? ".:(" : ".");
+  // Julia leaves out the parentheses unless the operator could join the colon.
+  bool isWrapped = isOperator && StringRef(":=.").contains(name->str()[0]);
+  os << (isWrapped ? ".:(" : isOperator ? ".:" : ".");
   printName(name);
-  os << (isOperator ? ")" : "");
+  os << (isWrapped ? ")" : "");
 }
 
 void SourcePrinter::printPath(StringRef module) {
