@@ -29,14 +29,15 @@ public:
   /// as it is. The result is `node` itself if there is nothing to expand.
   /// Quoted code is expanded only under `$`. The bodies of `module` and
   /// `toplevel` expressions are left for the caller to expand form by form.
-  /// Unless `recursively`, so are the macro calls that a macro returns.
+  /// Unless `recursively`, so are the macro calls that a macro returns. Code
+  /// that passes through a macro keeps its locations; what the macro itself
+  /// wrote is placed at the call.
   syntax::Node *expand(syntax::Node *node, Module &module,
                        bool recursively = true);
 
   /// The `Expr`, `Symbol` or other value that stands for `node`.
   Object *toValue(syntax::Node *node);
-  /// The reverse. What did not come from `toValue` during the running macro
-  /// call is placed at `fallback`.
+  /// The reverse. The nodes are placed at `fallback`.
   syntax::Node *toSyntax(Object *value, llvm::SMLoc fallback);
 
   /// After `expand` has failed, the place of the macro call that was at fault.
