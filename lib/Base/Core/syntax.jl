@@ -30,3 +30,7 @@ function copyast(ex::Expr)
     end
     return result
 end
+
+macro __doc__(ex)
+    return Expr(:escape, ex)
+end
