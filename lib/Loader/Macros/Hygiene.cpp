@@ -104,6 +104,7 @@ Node *Hygiene::resolveName(Node *name) {
   case Role::Global:
     return globalName(name);
   case Role::Verbatim:
+  case Role::Adopted:
     return name;
   }
   llvm_unreachable("unknown role");
@@ -125,6 +126,24 @@ void Hygiene::exposeDefinition(Node *result, const Expansion &expansion) {
 void Hygiene::bind(Node *name, Role role) {
   if (Variable variable = variableOf(name); variable.second)
     roles.insert(variable, role);
+}
+
+/// Julia lets a macro use, without `esc`, an escaped name that it has given to
+/// a method's parameter or to a type, within that definition.
+void Hygiene::adoptEscaped(Node *declared, const Expansion *expansion) {
+  const Expansion *writer = marks.lookup(declared);
+  if (expansion && !writer && isa<Name>(declared))
+    roles.insert({asSymbol(declared), expansion}, Role::Adopted);
+  if (!expansion || writer != expansion)
+    return;
+  if (Expr *keywords = asExpr(declared, Head::Parameters)) {
+    for (Node *keyword : keywords->args)
+      adoptEscaped(keyword, expansion);
+  } else if (match(declared,
+                   {Head::Curly, Head::Keyword, Head::Splat, Head::Subtype}) ||
+             match(declared, {Head::TypeAssert}, 2)) {
+    adoptEscaped(cast<Expr>(declared)->args[0], expansion);
+  }
 }
 
 /// Binds the variables in the target of an assignment.
@@ -179,6 +198,8 @@ void Hygiene::bindSignature(Expr *definition) {
   }
 
   if (Expr *call = match(signature, {Head::Call})) {
+    for (Node *parameter : call->args.drop_front())
+      adoptEscaped(parameter, marks.lookup(call));
     bindParameters(
         call->args.drop_front(asExpr(call->args[0], Head::TypeAssert) ? 0 : 1),
         Role::Local);
@@ -339,6 +360,7 @@ void Hygiene::resolveType(Expr *declaration) {
   Scope scope(roles);
   bool isStruct = declaration->head == Head::Struct;
   Node *&header = declaration->args[isStruct ? 1 : 0];
+  adoptEscaped(header, marks.lookup(declaration));
   Node *name = header;
   if (Expr *subtype = match(name, {Head::Subtype}))
     name = subtype->args[0];

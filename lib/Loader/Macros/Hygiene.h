@@ -39,6 +39,10 @@ public:
 
   /// A copy of `name` that belongs to `expansion`.
   syntax::Node *mark(syntax::Name *name, const Expansion &expansion);
+  /// Notes that the macro of `expansion` wrote the expression `expr` itself.
+  void markExpr(syntax::Node *expr, const Expansion &expansion) {
+    marks[expr] = &expansion;
+  }
 
   /// If the whole `result` of an expansion is a method, as opposed to a block
   /// with a method, Julia takes its name for a global. This does so.
@@ -56,12 +60,15 @@ private:
     Global,
     /// Other code must be able to spell it, as with a keyword parameter.
     Verbatim,
+    /// It means the caller's name, unless the macro's code assigns it.
+    Adopted,
   };
   using Variable = std::pair<Symbol *, const Expansion *>;
   using Scope = llvm::ScopedHashTableScope<Variable, Role>;
 
   Variable variableOf(syntax::Node *node) const;
   void bind(syntax::Node *name, Role role);
+  void adoptEscaped(syntax::Node *declared, const Expansion *expansion);
   void bindPattern(syntax::Node *pattern, Role role);
   void bindTypeVariables(ArrayRef<syntax::Node *> variables);
   void bindParameters(ArrayRef<syntax::Node *> parameters, Role role);

@@ -116,9 +116,12 @@ Node *Expander::expand(Node *node, const Expansion *owner, bool isStatement) {
 Node *Expander::expandExpr(Expr *expr, const Expansion *owner,
                            bool isStatement) {
   auto expandArguments = [&] {
-    return mapArguments(expr, [&](Node *arg) {
+    Node *result = mapArguments(expr, [&](Node *arg) {
       return expand(arg, owner, expr->head == Head::Block);
     });
+    if (result && owner)
+      hygiene.markExpr(result, *owner);
+    return result;
   };
   switch (expr->head) {
   case Head::MacroCall:
