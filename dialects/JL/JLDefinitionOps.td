@@ -181,7 +181,7 @@ def JL_FuncOp : JL_Op<"func", [
     inference. `--infer-types` writes a private one for each specialization of
     a method, which it names after `specializes`; such a function takes its
     static parameters and varargs as the method does. `selfType` is the type of
-    the called value.
+    the called value; it stands in brackets if callers must pass that value.
 
     A function without a body stands for the method of Base that its signature
     selects.
@@ -189,6 +189,7 @@ def JL_FuncOp : JL_Op<"func", [
     ```mlir
     jl.func @main(%x: Int64) { ... }
     jl.func private @"f(Int64)"(%x: Int64) -> Float64 of typeof(f) specializes @f { ... }
+    jl.func private @"#add#1(Int64)"(%x: Int64) -> Int64 of [var"#add#1"{Int64} ] specializes @add { ... }
     jl.func private @"+(Int64, Int64)"(Int64, Int64) -> Int64 of typeof(+)
     ```
   }];
@@ -196,6 +197,7 @@ def JL_FuncOp : JL_Op<"func", [
                        TypeAttrOf<FunctionType>:$function_type,
                        OptionalAttr<StrAttr>:$sym_visibility,
                        OptionalAttr<JL_TypeAttr>:$selfType,
+                       UnitAttr:$takesSelf,
                        OptionalAttr<FlatSymbolRefAttr>:$method,
                        OptionalAttr<StrArrayAttr>:$argumentNames,
                        OptionalAttr<DictArrayAttr>:$arg_attrs,

@@ -2,4 +2,5 @@ jabs_add_library(JabsSupport
   SOURCES
   Problem.cpp
   SourceManager.cpp
+  Stack.cpp
   )

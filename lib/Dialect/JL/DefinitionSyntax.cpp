@@ -282,9 +282,13 @@ ParseResult FuncOp::parse(OpAsmParser &parser, OperationState &result) {
   if (arguments.hasNames)
     properties.argumentNames = builder.getArrayAttr(arguments.names);
 
-  if (succeeded(parser.parseOptionalKeyword("of")) &&
-      parseTypeAttr(parser, properties.selfType))
-    return failure();
+  if (succeeded(parser.parseOptionalKeyword("of"))) {
+    if (succeeded(parser.parseOptionalLSquare()))
+      properties.takesSelf = builder.getUnitAttr();
+    if (parseTypeAttr(parser, properties.selfType) ||
+        (properties.takesSelf && parser.parseRSquare()))
+      return failure();
+  }
   if (succeeded(parser.parseOptionalKeyword("specializes")) &&
       parser.parseAttribute(properties.method))
     return failure();
@@ -300,8 +304,9 @@ void FuncOp::print(OpAsmPrinter &printer) {
   printer << " -> ";
   printBareType(printer, getResultTypes().front());
   if (TypeAttr self = getSelfTypeAttr()) {
-    printer << " of ";
+    printer << (getTakesSelf() ? " of [" : " of ");
     printTypeAttr(printer, *this, self);
+    printer << (getTakesSelf() ? "]" : "");
   }
   if (getMethod())
     printer << " specializes " << getMethodAttr();

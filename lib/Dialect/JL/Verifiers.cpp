@@ -101,6 +101,8 @@ LogicalResult FuncOp::verify() {
   if (getNumResults() != 1 || !isa<ValueType>(getResultTypes().front()) ||
       !llvm::all_of(getArgumentTypes(), llvm::IsaPred<ValueType>))
     return emitOpError("needs Julia types for its arguments and one result");
+  if (getTakesSelf() && !getSelfType())
+    return emitOpError("needs the type of the called value");
   if (isExternal() && (!getSelfType() || getMethod()))
     return emitOpError("without a body needs 'of', and no 'specializes'");
   return success();
@@ -228,6 +230,9 @@ LogicalResult InvokeOp::verifySymbolUses(SymbolTableCollection &symbolTable) {
   FuncOp callee = lookupCallee(*this, getCalleeAttr(), symbolTable);
   if (!callee)
     return failure();
+  if (getHasSelf() != callee.getTakesSelf())
+    return emitOpError(getHasSelf() ? "must not pass" : "must pass")
+           << " the called value to " << getCalleeAttr();
   // Only the loader can tell whether a signature ends in a `Vararg`.
   bool mayBeVariadic = callee.getSelfType().has_value();
   size_t given = getArguments().size(), wanted = callee.getNumArguments();

@@ -20,11 +20,14 @@ class Host {
 public:
   virtual ~Host() = default;
 
-  /// Defines `name` in a library module, if the library has it there.
+  /// Defines `name` if the library has it in `module`, or if it is the `eval`
+  /// or `include` that every module has.
   virtual void loadName(Module &module, Symbol *name) = 0;
   /// Adds the library's methods to `family`. Unless `fully`, it may put off
   /// those that need a value of a type that is not loaded yet.
   virtual void loadMethods(MethodFamily &family, bool fully) = 0;
+  /// Whether a library module exports `name` under real Julia.
+  virtual bool juliaExports(Module &module, Symbol *name) = 0;
   /// Whether `name` would be defined in `module` under real Julia.
   virtual bool juliaHasName(Module &module, Symbol *name) = 0;
   /// Whether real Julia may have a method for some call of this tuple type for

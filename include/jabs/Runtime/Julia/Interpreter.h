@@ -17,8 +17,10 @@ struct Halt {
   enum class Kind : uint8_t {
     /// The program called `exit`.
     Exit,
-    /// The IR is malformed, or a check of an inferred type failed.
+    /// The source or the IR is malformed.
     Invalid,
+    /// A value is not in the fact that was inferred for it.
+    Unsound,
     /// The program needs a feature that jabs lacks.
     Unsupported,
     /// The code left its sandbox, or used up its steps.
@@ -113,7 +115,8 @@ public:
 
   /// One frame of the stack at the time of a failure.
   struct TraceEntry {
-    SourcePlace place;
+    /// An `mlir::Location`, as an opaque pointer.
+    const void *location;
     /// Null at the top level.
     Method *method;
   };
@@ -135,6 +138,14 @@ private:
   friend class Executor;
 
   Program &theProgram;
+  std::optional<Halt> pendingHalt;
+  /// The pending exception or null, then those of the running `catch` blocks.
+  ValueList exceptions = {nullptr};
+  std::vector<TraceEntry> trace;
+  /// Where each of the exceptions being handled came from.
+  std::vector<std::vector<TraceEntry>> caughtTraces;
+  /// How many of them belong to code outside the innermost `runIn`.
+  size_t hiddenExceptions = 0;
   World currentWorld;
   Sandbox *currentSandbox = nullptr;
   std::unique_ptr<Executor> executor;

@@ -4,6 +4,7 @@
 #define JABS_RUNTIME_JULIA_METHOD_H
 
 #include "jabs/Types/MethodTable.h"
+#include "llvm/ADT/DenseSet.h"
 
 namespace mlir {
 class Operation;
@@ -23,6 +24,20 @@ struct Method : MethodEntry {
   bool isVariadic = false;
   bool isGenerated = false;
   bool isLibrary = false;
+  /// Whether its body has yet to be lowered.
+  bool isDeferred = false;
+  /// For each variable of the `where` clause, its place among the signature's,
+  /// or -1 if the signature does not use it.
+  SmallVector<int, 2> staticParameterPositions;
+
+  /// The value of the body's static parameter `index`, or null.
+  Object *staticParameter(uint64_t index, ArrayRef<Object *> values) const {
+    int position = index < staticParameterPositions.size()
+                       ? staticParameterPositions[index]
+                       : -1;
+    return position >= 0 && position < std::ssize(values) ? values[position]
+                                                          : nullptr;
+  }
 };
 
 /// The methods whose callee has one type name. Keyword methods are with those
@@ -33,9 +48,8 @@ struct MethodFamily {
   TypeName *name;
   bool isConstructor;
   std::vector<MethodEntry *> methods;
-  /// Whether the host has been asked for the library's methods: those that can
-  /// apply to existing values, and all.
-  bool isLoaded = false, isFullyLoaded = false;
+  /// The call types that have been answered from `methods`.
+  llvm::DenseSet<Type *> queries;
 };
 
 /// The method that a call selects.
@@ -45,7 +59,19 @@ struct Dispatch {
   bool isAmbiguous = false;
   /// Null where the call does not determine one.
   SmallVector<Object *, 2> staticParameters;
+  /// The worlds in which this is the answer.
+  World firstWorld = 0, lastWorld = std::numeric_limits<World>::max();
+
+  bool holdsIn(World world) const {
+    return firstWorld <= world && world <= lastWorld;
+  }
 };
+
+/// The tuple type by which a call of these values is dispatched.
+Type *callTypeOf(ArrayRef<Object *> values);
+
+/// The name of `declared` if it is the type of a closure with so many captures.
+TypeName *closureTypeName(Object *declared, size_t captureCount);
 
 } // namespace jabs
 

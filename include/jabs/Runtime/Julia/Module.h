@@ -19,6 +19,10 @@ struct Binding {
   /// The type of a typed global, else null.
   Type *declaredType = nullptr;
   bool isConst = false;
+  /// Whether it is a constant through which nothing can ever change.
+  bool isFrozen = false;
+  /// Whether inference has taken it for a variable without a declared type.
+  bool wasRead = false;
 };
 
 struct Module : ModuleObject {
@@ -32,6 +36,7 @@ struct Module : ModuleObject {
   Module *parent;
   /// Whether it is part of Core, Base or a standard library.
   bool isLibrary;
+  bool isBare;
   /// The names that have been defined, imported or looked up so far.
   DenseMap<Symbol *, Entry> names;
   llvm::SetVector<Module *> usings;

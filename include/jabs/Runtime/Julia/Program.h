@@ -6,19 +6,11 @@
 #include "jabs/Runtime/Julia/Host.h"
 #include "jabs/Runtime/Julia/Module.h"
 #include "jabs/Values/Heap.h"
+#include "llvm/ADT/DenseSet.h"
 
 #include <deque>
 
 namespace jabs {
-
-/// Hears of definitions that may change what a name or a call means.
-class DefinitionListener {
-public:
-  virtual ~DefinitionListener() = default;
-  virtual void methodAdded(MethodFamily &family, Method &method) = 0;
-  /// A global called `name` was declared, imported or made constant somewhere.
-  virtual void nameChanged(Symbol *name) = 0;
-};
 
 /// Modules, globals and methods. A program belongs to one thread at a time.
 class Program {
@@ -31,8 +23,10 @@ public:
   /// Keeps `value` alive as long as the program.
   Object *pin(Object *value);
 
-  void addListener(DefinitionListener *listener);
-  void removeListener(DefinitionListener *listener);
+  /// Counts the definitions that have changed the answer to an earlier
+  /// `lookup`, `match` or `dispatch`, or the value of a constant. What was
+  /// derived from such answers holds as long as this stays the same.
+  unsigned epoch() const { return currentEpoch; }
 
   //===--------------------------------------------------------------------===//
   // Modules and globals
@@ -47,6 +41,7 @@ public:
   /// The newest module with this full path, or null.
   Module *findModule(Symbol *path);
   void addUsing(Module &module, Module &used);
+  void addExport(Module &module, Symbol *name);
   /// Makes `binding` visible as `name`. Fails if that means something else.
   LogicalResult addImport(Module &module, Symbol *name, Binding &binding,
                           bool isExtensible);
@@ -54,6 +49,8 @@ public:
   /// What `name` means in `module`, or null. As in Julia, a name that is found
   /// through `using` keeps that meaning, unless `peek` is set.
   Binding *lookup(Module &module, Symbol *name, bool peek = false);
+  /// Like `lookup`, but not through `using`.
+  Binding *lookupOwn(Module &module, Symbol *name);
   /// The module's own global `name`, made if need be. Null if the name is
   /// already another module's.
   Binding *declare(Module &module, Symbol *name);
@@ -67,6 +64,12 @@ public:
   bool isVisible(Module &reader, Symbol *module, Symbol *name);
   /// A term as Julia prints it for code in `Main`.
   std::string spell(Object *term);
+  /// Like `spell`, with a path before every name that `Core` does not export.
+  std::string spellAbsolute(Object *term);
+  /// What people call the values of this type when they call them: `f`, `Foo`.
+  std::string spellCallee(Type *callee);
+  /// A call of this tuple type, as in `f(::Int64, ::String)`.
+  std::string spellCall(Type *call);
 
   //===--------------------------------------------------------------------===//
   // Methods
@@ -76,10 +79,8 @@ public:
 
   /// Adds a method in a new world or, if `timeless`, in all worlds.
   Method &addMethod(const Method &method, bool timeless);
-  MethodFamily &family(TypeName *name, bool isConstructor);
-  /// The families whose methods a call of this tuple type may select, loaded.
-  /// Fails if the callee's type is too wide to tell.
-  LogicalResult familiesFor(Type *call, SmallVectorImpl<MethodFamily *> &out);
+  /// The type name under which the methods of this signature are kept.
+  TypeName *familyName(Type *signature) { return familyOf(signature).name; }
   /// Null if there are more than `limit` matches, or the callee is not known.
   std::optional<MethodMatches> match(Type *call, World world,
                                      unsigned limit = ~0U);
@@ -89,26 +90,42 @@ public:
   Dispatch dispatchCovering(Type *call, World world);
 
 private:
-  void notifyNameChanged(Symbol *name);
   Binding *lookupThroughUsings(Module &module, Symbol *name);
+  void noteNewMeaning(Module &module, Symbol *name);
+  void noteNewMeaningInUsers(Module &exporter, Symbol *name);
+
+  MethodFamily &family(TypeName *name, bool isConstructor);
   MethodFamily &familyOf(Type *signature);
+  LogicalResult collectFamilies(Type *callee,
+                                SmallVectorImpl<MethodFamily *> &families);
+  /// The methods that a call of this type may select, loaded if need be.
+  LogicalResult collectCandidates(Type *call,
+                                  SmallVectorImpl<MethodEntry *> &candidates);
+  void invalidateQueries(MethodFamily &family, Method &added);
 
   Host &theHost;
   ValueList pinned;
-  SmallVector<DefinitionListener *, 2> listeners;
+  unsigned currentEpoch = 0;
 
   std::deque<Module> modules;
   std::deque<Binding, RootAllocator<Binding>> bindings;
   DenseMap<Symbol *, Module *> moduleByPath;
-  Module *coreRoot, *baseRoot, *mainRoot;
+  /// Names that have been looked up, and whose meaning may yet change.
+  llvm::DenseSet<std::pair<Module *, Symbol *>> unsettledNames;
+  /// The lookups through `using` that are under way.
+  llvm::DenseSet<std::pair<Module *, Symbol *>> searching;
 
   World world = 1;
   std::deque<Method> methods;
   DenseMap<std::pair<TypeName *, unsigned>, std::unique_ptr<MethodFamily>>
       families;
-  struct CachedDispatch;
-  DenseMap<Type *, CachedDispatch *> dispatchCache;
-  llvm::SpecificBumpPtrAllocator<CachedDispatch> *dispatchStorage;
+  /// The type of `Core.kwcall`, once it exists.
+  TypeName *keywordCaller = nullptr;
+  std::deque<Dispatch> dispatches;
+  /// For each call type, what it has selected in each range of worlds.
+  DenseMap<Type *, SmallVector<Dispatch *, 1>> dispatchCache;
+
+  Module *coreRoot, *baseRoot, *mainRoot;
 };
 
 } // namespace jabs
