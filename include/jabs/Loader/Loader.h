@@ -1,0 +1,74 @@
+//===- Loader.h - Takes in a Julia program, as source or IR -----*- C++ -*-===//
+
+#ifndef JABS_LOADER_LOADER_H
+#define JABS_LOADER_LOADER_H
+
+#include "jabs/Runtime/Julia/Interpreter.h"
+#include "jabs/Support/SourceManager.h"
+
+namespace mlir {
+class MLIRContext;
+class ModuleOp;
+} // namespace mlir
+
+namespace jabs {
+
+/// Works through the top level of a program, one statement at a time, and links
+/// the library to it on demand.
+class Loader {
+public:
+  enum class Mode : uint8_t {
+    /// Runs everything.
+    Run,
+    /// Performs definitions and expands macros, and runs nothing else. Code
+    /// that
+    /// a definition needs runs in a sandbox.
+    Define,
+  };
+
+  Loader(mlir::MLIRContext &context, SourceManager &sources, Mode mode);
+  ~Loader();
+
+  Program &program();
+  Interpreter &interpreter();
+
+  /// Loads Julia source into `Main`, and appends its IR to `module`, which must
+  /// outlive the loader.
+  llvm::Error loadSource(SourceFile file, mlir::ModuleOp module);
+  /// Loads the operations of the jl dialect in `module`.
+  llvm::Error loadIR(mlir::ModuleOp module);
+  /// Fails if the IR that `loadSource` made would not do the same by itself, in
+  /// another process.
+  llvm::Error requireCompleteIR();
+  /// The program's argument to `exit`, if that is how loading ended.
+  std::optional<int> exitStatus() const;
+
+  /// In `Mode::Define`, whether code that was not run may have defined
+  /// anything. Nothing is known of calls from then on.
+  bool isWorldOpen() const;
+  /// In `Mode::Define`, hears of each `jl.toplevel` that is known to run in the
+  /// program's latest world throughout.
+  std::function<void(mlir::Operation *)> onStatement;
+  /// Answers `Host::returnType`; null halts the program.
+  std::function<Type *(Type *)> inferReturnType;
+
+  /// The tuple type of a call that is written like `f(::Int64, ::String)`.
+  llvm::Expected<Type *> readCall(StringRef text);
+  /// The attribute for `value`, or null if another process could not read it.
+  mlir::Attribute portableConstant(Object *value);
+  /// Whether the spelling of `term` means the same to another process that has
+  /// loaded the same IR.
+  bool isPortable(Object *term);
+
+  /// Takes the interpreter's failure as an error for the user.
+  llvm::Error takeError();
+
+  struct Parts;
+
+private:
+  std::unique_ptr<Parts> parts;
+};
+
+} // namespace jabs
+
+#endif // JABS_LOADER_LOADER_H

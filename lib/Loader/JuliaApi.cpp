@@ -1,0 +1,164 @@
+//===- JuliaApi.cpp - What real Julia has ---------------------------------===//
+
+#include "Parts.h"
+
+#include "jabs/Base/Embedded.h"
+#include "jabs/Types/Relations.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace jabs;
+using namespace jabs::syntax;
+
+//===----------------------------------------------------------------------===//
+// Names
+//===----------------------------------------------------------------------===//
+
+static StringRef findLines(StringRef table, const Twine &prefix) {
+  llvm::SmallString<64> buffer;
+  return linesStartingWith(table, prefix.toStringRef(buffer));
+}
+
+bool JuliaApi::exports(Module &module, Symbol *name) {
+  return !findLines(embedded::juliaNames(),
+                    module.path->str() + "\t" + name->str() + "\texported")
+              .empty();
+}
+
+bool JuliaApi::hasName(Module &module, Symbol *name) {
+  auto isIn = [&](StringRef path) {
+    return !findLines(embedded::juliaNames(), path + "\t" + name->str() + "\t")
+                .empty();
+  };
+  if (module.isLibrary && (isIn(module.path->str()) || isIn("Base")))
+    return true;
+  return llvm::any_of(module.usings, [&](Module *used) {
+    return used->isLibrary && exports(*used, name);
+  });
+}
+
+bool JuliaApi::hasModule(StringRef path) {
+  return !findLines(embedded::juliaNames(), path + "\t").empty();
+}
+
+//===----------------------------------------------------------------------===//
+// Types
+//===----------------------------------------------------------------------===//
+
+/// The text of `a.b.c` without its last name, and that name.
+static std::pair<std::string, Symbol *> splitPath(Node *node) {
+  Expr *dot = asExpr(node, Head::Dot);
+  if (!dot)
+    return {"", asSymbol(node)};
+  auto [outer, inner] = splitPath(dot->args.front());
+  auto *last = dyn_cast<QuoteNode>(dot->args.back());
+  if (!inner || !last)
+    return {"", nullptr};
+  return {(outer.empty() ? "" : outer + ".") + inner->str().str(),
+          asSymbol(last->value)};
+}
+
+Object *JuliaApi::standIn(StringRef line) {
+  usedStandIn = true;
+  if (auto known = standIns.find(line.data()); known != standIns.end())
+    return known->second;
+  standIns[line.data()] = nullptr;
+  SmallVector<StringRef, 5> fields;
+  line.split(fields, '\t');
+  auto resolveName = [&](Node *name) { return resolve(name); };
+  TypeReader::Scope scope{parts.program.baseModule(), {}, resolveName};
+  bool isAbstract = fields[2] == "abstract";
+  TypeName *name = parts.definer.startType(
+      fields[3], fields[4],
+      isAbstract ? TypeName::Form::Abstract : TypeName::Form::Mutable, scope);
+  if (name && !isAbstract)
+    setFields(name, {}, {}, {}, 0);
+  return standIns[line.data()] = name ? name->wrapper : nullptr;
+}
+
+/// The value of a name as Julia prints it inside `Base`.
+Object *JuliaApi::resolve(Node *node) {
+  auto [path, name] = splitPath(node);
+  if (!name)
+    return nullptr;
+  // Our library has fewer submodules than Julia's.
+  StringRef root = StringRef(path).split('.').first;
+  for (StringRef candidate : {StringRef(path), root, StringRef("Base")}) {
+    Module *owner =
+        candidate.empty() ? nullptr : parts.library.findModule(candidate);
+    if (!owner && !candidate.empty())
+      owner = parts.library.findModule(("Base." + candidate).str());
+    Binding *binding = owner ? parts.program.lookup(*owner, name) : nullptr;
+    if (binding && binding->value)
+      return binding->value;
+    if (!root.empty() && root != "Base" && candidate == root && hasModule(root))
+      break;
+  }
+  StringRef lines = findLines(embedded::juliaTypes(), name->str() + "\t");
+  for (StringRef line : llvm::split(lines.rtrim('\n'), '\n'))
+    if (!line.empty() &&
+        line.split('\t').second.split('\t').first.ends_with(path))
+      return standIn(line);
+  return nullptr;
+}
+
+//===----------------------------------------------------------------------===//
+// Methods
+//===----------------------------------------------------------------------===//
+
+std::optional<JuliaApi::RealMethod> JuliaApi::readMethod(StringRef signature) {
+  if (auto known = methods.find(signature.data()); known != methods.end())
+    return known->second;
+  llvm::SaveAndRestore used(usedStandIn, false);
+  auto resolveName = [&](Node *name) { return resolve(name); };
+  TypeReader::Scope scope{parts.program.baseModule(), {}, resolveName};
+  auto *type = llvm::cast_if_present<Type>(parts.interpreter.runIn(
+      nullptr, [&] { return parts.types.read(signature, scope); }));
+  // It names a function or a private type that no program here can have.
+  if (!type)
+    (void)parts.interpreter.takeFailure();
+  return methods[signature.data()] =
+             type ? std::optional(RealMethod{type, usedStandIn}) : std::nullopt;
+}
+
+bool JuliaApi::findOtherMethod(Type *call) {
+  Program &program = parts.program;
+  TypeName *family = program.familyName(call);
+  Module *owner = program.findModule(family->module);
+  if (!owner || !owner->isLibrary)
+    return false;
+
+  TupleShape shape = tupleShape(call);
+  auto *callee = dyn_cast<DataType>(shape.fixed.front());
+  if (callee && callee->name != family && callee->name != core().type) {
+    // The tables have no keywords, so look for the positional method.
+    if (shape.fixed.size() < 3)
+      return false;
+    shape.fixed.erase(shape.fixed.begin(), shape.fixed.begin() + 2);
+    return hasOtherMethod(makeTuple(shape));
+  }
+
+  Symbol *name = family->functionName ? family->functionName : family->name;
+  StringRef lines = findLines(embedded::juliaMethods(), name->str() + "\t");
+  for (StringRef line : llvm::split(lines.rtrim('\n'), '\n')) {
+    std::optional<RealMethod> real =
+        line.empty() ? std::nullopt : readMethod(line.split('\t').second);
+    Type *shared = real ? intersect(call, real->signature) : core().bottom;
+    if (shared->isBottom())
+      continue;
+    if (real->hasStandIn && !isDispatchTuple(call))
+      return true;
+    std::optional<MethodMatches> ours =
+        program.match(shared, program.latestWorld());
+    if (!ours || !ours->covered)
+      return true;
+  }
+  return false;
+}
+
+bool JuliaApi::hasOtherMethod(Type *call) {
+  if (auto known = answers.find(call); known != answers.end())
+    return known->second;
+  bool answer = findOtherMethod(call);
+  return answers[call] = answer;
+}

@@ -1,0 +1,45 @@
+//===- JuliaApi.h - What real Julia has -------------------------*- C++ -*-===//
+
+#ifndef JABS_LIB_LOADER_JULIAAPI_H
+#define JABS_LIB_LOADER_JULIAAPI_H
+
+#include "jabs/Frontend/Julia/Syntax.h"
+#include "jabs/Loader/Loader.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace jabs {
+
+/// Answers from the tables of lib/Base/Api. A name or a method that Julia has
+/// and our library lacks is a gap in jabs, not a mistake in the program.
+class JuliaApi {
+public:
+  explicit JuliaApi(Loader::Parts &parts) : parts(parts) {}
+
+  static bool exports(Module &module, Symbol *name);
+  static bool hasName(Module &module, Symbol *name);
+  static bool hasModule(StringRef path);
+  bool hasOtherMethod(Type *call);
+
+private:
+  struct RealMethod {
+    Type *signature;
+    /// Whether it mentions a type that our library lacks.
+    bool hasStandIn;
+  };
+
+  bool findOtherMethod(Type *call);
+  std::optional<RealMethod> readMethod(StringRef signature);
+  Object *resolve(syntax::Node *name);
+  Object *standIn(StringRef line);
+
+  Loader::Parts &parts;
+  DenseMap<Type *, bool> answers;
+  DenseMap<const char *, std::optional<RealMethod>> methods;
+  /// Empty types with the place in the hierarchy of those that we lack.
+  DenseMap<const char *, Object *> standIns;
+  bool usedStandIn = false;
+};
+
+} // namespace jabs
+
+#endif // JABS_LIB_LOADER_JULIAAPI_H

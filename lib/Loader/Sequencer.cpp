@@ -1,0 +1,154 @@
+//===- Sequencer.cpp - Decides which top-level code runs ------------------===//
+
+#include "Parts.h"
+
+#include "llvm/ADT/TypeSwitch.h"
+
+using namespace jabs;
+
+/// How long the value of a constant may take to compute under analysis. Past
+/// that only its type is inferred.
+constexpr uint64_t constantSteps = 200'000;
+
+//===----------------------------------------------------------------------===//
+// EvalReach
+//===----------------------------------------------------------------------===//
+
+/// Calls `visit` on each global that `code` may use; `M.f` has only a symbol.
+static void forEachMention(mlir::Operation *code,
+                           function_ref<void(StringRef)> visit) {
+  for (mlir::Operation &op : code->getRegion(0).getOps())
+    llvm::TypeSwitch<mlir::Operation *>(&op)
+        .Case<jl::CallOp, jl::GetGlobalOp>([&](auto use) {
+          if (jl::GlobalAttr global = use.getGlobalAttr())
+            visit(global.getName());
+        })
+        .Case([&](jl::ClosureOp closure) {
+          visit(closure.getClosureType().getName());
+        })
+        .Case([&](jl::BuiltinOp builtin) { visit(builtin.getBuiltin()); })
+        .Case([&](jl::ConstantOp constant) {
+          if (auto symbol = dyn_cast<jl::SymbolAttr>(constant.getValue()))
+            visit(symbol.getName());
+        });
+}
+
+bool EvalReach::isTainted(StringRef name) const {
+  return name == "eval" || name == "include" || name == "include_string" ||
+         name == "evalfile" || tainted.contains(name);
+}
+
+void EvalReach::taint(StringRef name) {
+  SmallVector<StringRef> pending = {name};
+  while (!pending.empty()) {
+    StringRef next = pending.pop_back_val();
+    if (tainted.insert(next).second)
+      llvm::append_range(pending, mentionedBy.lookup(next));
+  }
+}
+
+void EvalReach::addMethod(jl::MethodOp method, StringRef name) {
+  forEachMention(method, [&](StringRef mentioned) {
+    if (isTainted(mentioned))
+      taint(name);
+    else
+      mentionedBy[mentioned].push_back(name);
+  });
+}
+
+bool EvalReach::addStatement(jl::ToplevelOp statement) {
+  bool mayDefine = tainted.contains("") ||
+                   !statement.getBody().getOps<jl::DefineOp>().empty();
+  forEachMention(statement,
+                 [&](StringRef name) { mayDefine |= isTainted(name); });
+  if (mayDefine)
+    for (auto store : statement.getBody().getOps<jl::SetGlobalOp>())
+      taint(store.getGlobal().getName());
+  return mayDefine;
+}
+
+//===----------------------------------------------------------------------===//
+// Sequencer
+//===----------------------------------------------------------------------===//
+
+bool Sequencer::isExecuting() const {
+  return parts.mode == Loader::Mode::Run || parts.interpreter.sandbox() ||
+         parts.reader.isInLibrary();
+}
+
+Object *Sequencer::load(mlir::Operation *op) {
+  auto statement = dyn_cast<jl::ToplevelOp>(op);
+  if (!statement) {
+    Object *value =
+        isExecuting() ? parts.definer.define(op) : defineWithoutRunning(op);
+    if (value && parts.mode == Loader::Mode::Define)
+      noteMentions(op);
+    return value;
+  }
+  parts.definer.declareAssignedGlobals(statement);
+  if (isExecuting())
+    return parts.interpreter.run(statement);
+  passStatement(statement);
+  return core().nothing;
+}
+
+void Sequencer::noteMentions(mlir::Operation *op) {
+  Method *method = parts.definer.methodOf(op);
+  if (!method || method->isLibrary)
+    return;
+  // Only a function or closure of the program's own is sure to be named.
+  TypeName *family = parts.program.familyName(method->signature);
+  Module *owner = parts.program.findModule(family->module);
+  bool isNamed = owner && !owner->isLibrary &&
+                 family->declaredSupertype == core().function;
+  Symbol *name = family->functionName ? family->functionName : family->name;
+  evalReach.addMethod(cast<jl::MethodOp>(op), isNamed ? name->str() : "");
+}
+
+Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
+  if (Object *value =
+          parts.runForDefinition([&] { return parts.definer.define(op); }))
+    return value;
+  // A definition that fails for want of run-time values may succeed in a run.
+  Interpreter::Failure failure = parts.interpreter.takeFailure();
+  bool mayWorkLater =
+      failure.halt ? failure.halt->kind == Halt::Kind::Sandbox : isWorldOpen;
+  if (!mayWorkLater)
+    return parts.interpreter.resume(std::move(failure));
+  isWorldOpen = true;
+  return core().nothing;
+}
+
+/// Handles a statement under `Mode::Define`: it runs only if it defines
+/// something, and then in a sandbox.
+void Sequencer::passStatement(jl::ToplevelOp statement) {
+  bool mayDefine = evalReach.addStatement(statement);
+  SmallVector<Binding *> constants;
+  for (auto store : statement.getBody().getOps<jl::SetGlobalOp>()) {
+    Module *owner =
+        parts.program.findModule(Symbol::get(store.getGlobal().getModule()));
+    Binding *binding =
+        owner ? parts.program.declare(*owner,
+                                      Symbol::get(store.getGlobal().getName()))
+              : nullptr;
+    if (binding && (store.getIsConst() || binding->isConst))
+      constants.push_back(binding);
+  }
+  bool redefines =
+      llvm::any_of(constants, [](Binding *known) { return known->isConst; });
+  if (!mayDefine && !redefines && !isWorldOpen && parts.loader.onStatement)
+    parts.loader.onStatement(statement);
+  if (!mayDefine && constants.empty())
+    return;
+
+  auto run = [&] { return parts.interpreter.run(statement); };
+  Sandbox brief{constantSteps, /*mayDefine=*/true};
+  if (mayDefine ? parts.runForDefinition(run)
+                : parts.interpreter.runIn(&brief, run))
+    return;
+  (void)parts.interpreter.takeFailure();
+  isWorldOpen |= mayDefine || redefines;
+  for (Binding *binding : constants)
+    if (!binding->isConst)
+      parts.program.define(*binding, nullptr);
+}

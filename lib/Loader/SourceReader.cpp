@@ -1,0 +1,313 @@
+//===- SourceReader.cpp - Julia source, statement by statement ------------===//
+
+#include "Parts.h"
+
+#include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Support/Stack.h"
+#include "mlir/IR/Builders.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace jabs;
+using namespace jabs::syntax;
+
+constexpr unsigned deepestInclude = 100;
+
+SourceReader::SourceReader(Loader::Parts &parts)
+    : parts(parts),
+      scratch(mlir::ModuleOp::create(mlir::UnknownLoc::get(&parts.context))),
+      destination(scratch.get().getBody()) {}
+
+//===----------------------------------------------------------------------===//
+// Files
+//===----------------------------------------------------------------------===//
+
+Object *SourceReader::loadProgram(SourceFile file, mlir::ModuleOp module) {
+  llvm::SaveAndRestore kept(destination, module.getBody());
+  return loadFile(parts.program.mainModule(), file);
+}
+
+Object *SourceReader::loadFile(Module &module, SourceFile file) {
+  llvm::Expected<Expr *> tree = parseAll(file.text, parts.sources, parts.arena);
+  if (!tree)
+    return parts.fail(tree.takeError());
+  llvm::SaveAndRestore current(currentFile, file.name.str());
+  return loadStatements(module, (*tree)->args);
+}
+
+Object *SourceReader::includeHere(Module &module, StringRef path) {
+  llvm::SaveAndRestore depth(includeDepth, includeDepth + 1);
+  if (includeDepth > deepestInclude)
+    return parts.interpreter.halt(
+        {Halt::Kind::Unsupported, "files include one another more than " +
+                                      std::to_string(deepestInclude) +
+                                      " deep"});
+  llvm::SmallString<128> full;
+  if (llvm::sys::path::is_relative(path))
+    full = llvm::sys::path::parent_path(currentFile);
+  llvm::sys::path::append(full, path);
+  llvm::Expected<SourceFile> file =
+      parts.sources.open(full == "-" ? "./-" : full.str());
+  if (!file)
+    return parts.interpreter.raiseError(llvm::toString(file.takeError()));
+  return loadFile(module, *file);
+}
+
+Object *SourceReader::include(Module &module, StringRef path) {
+  return aside(/*forLibrary=*/false, [&] { return includeHere(module, path); });
+}
+
+/// The path, if `node` is a call of the module's own `include` and the path can
+/// be computed now. The file's statements then become part of the program's IR.
+std::optional<std::string> SourceReader::staticIncludePath(Module &module,
+                                                           Node *node) {
+  Expr *call = asExpr(node, Head::Call);
+  if (!call || call->args.size() != 2 || parts.sequencer.isExecuting() ||
+      asSymbol(call->args[0]) != Symbol::get("include"))
+    return std::nullopt;
+  Object *path =
+      parts.runForDefinition([&] { return eval(module, call->args[1]); });
+  (void)parts.interpreter.takeFailure();
+  if (auto *text = dyn_cast_if_present<String>(path))
+    return text->str().str();
+  return std::nullopt;
+}
+
+//===----------------------------------------------------------------------===//
+// Statements
+//===----------------------------------------------------------------------===//
+
+Object *SourceReader::aside(bool forLibrary, function_ref<Object *()> body) {
+  llvm::SaveAndRestore block(destination, scratch.get().getBody());
+  llvm::SaveAndRestore library(isLibrary, forLibrary);
+  llvm::SaveAndRestore evaluating(isInEval, !forLibrary);
+  if (!forLibrary)
+    return body();
+  // What the library loads is the same whoever asks, and however deep in calls.
+  StackReserve reserve;
+  return parts.interpreter.runIn(nullptr, body);
+}
+
+void SourceReader::noteGap(const Twine &reason) {
+  if (!gap)
+    gap.emplace(Fault::Tool, parts.sources.place(statement),
+                "cannot write this as IR: " + reason);
+}
+
+Object *SourceReader::eval(Module &module, Node *node) {
+  if (isExpandingStatement)
+    noteGap("a macro evaluates code while it is expanded");
+  return aside(/*forLibrary=*/false,
+               [&] { return loadStatement(module, node); });
+}
+
+Object *SourceReader::loadStatements(Module &module, ArrayRef<Node *> nodes) {
+  Object *value = core().nothing;
+  for (Node *node : nodes)
+    if (!isa<LineNumber>(node) && !(value = loadStatement(module, node)))
+      return nullptr;
+  return value;
+}
+
+Object *SourceReader::loadStatement(Module &module, Node *node) {
+  if (!hasStackRoom(0))
+    return parts.interpreter.raise("StackOverflowError", {});
+  if (isKeepingIR() && node->loc.isValid())
+    statement = node->loc;
+  Node *expanded = nullptr;
+  parts.runForDefinition([&] {
+    llvm::SaveAndRestore expanding(isExpandingStatement,
+                                   isExpandingStatement || isKeepingIR());
+    expanded = parts.expander.expand(node, module);
+    return core().nothing;
+  });
+  return expanded ? loadExpanded(module, expanded)
+                  : parts.failedAt(parts.expander.failedCall());
+}
+
+/// Whether the statements of a top-level block share something local.
+static bool hasLocalState(Node *node) {
+  auto *expr = dyn_cast<Expr>(node);
+  if (!expr)
+    return false;
+  if (expr->head == Head::Block || expr->head == Head::If)
+    return llvm::any_of(expr->args, hasLocalState);
+  return expr->head == Head::Local || expr->head == Head::Label;
+}
+
+Object *SourceReader::loadExpanded(Module &module, Node *node) {
+  if (auto *expr = dyn_cast<Expr>(node)) {
+    if (expr->head == Head::Module)
+      return loadModule(module, expr);
+    if (expr->head == Head::Toplevel ||
+        (expr->head == Head::Block && !hasLocalState(expr)))
+      return loadStatements(module, expr->args);
+  }
+  if (std::optional<std::string> path = staticIncludePath(module, node)) {
+    Object *value = includeHere(module, *path);
+    return value ? value : parts.failedAt(node->loc);
+  }
+  return loadLowered(module, [&](const LoweringContext &context, auto &out) {
+    return lowerStatement(context, node, out);
+  });
+}
+
+Object *SourceReader::loadModule(Module &parent, Expr *node) {
+  bool hasParts = node->args.size() == 3;
+  auto *usesBase = hasParts ? dyn_cast<Literal>(node->args[0]) : nullptr;
+  Symbol *name = hasParts ? asSymbol(node->args[1]) : nullptr;
+  Expr *body = hasParts ? asExpr(node->args[2], Head::Block) : nullptr;
+  if (!usesBase || !name || !body)
+    return parts.interpreter.raiseError("syntax: malformed module expression");
+
+  SourceManager::Position at = parts.sources.locate(node->loc);
+  mlir::OpBuilder builder(&parts.context);
+  auto *module = dyn_cast_if_present<Module>(load(jl::NewModuleOp::create(
+      builder,
+      mlir::FileLineColLoc::get(&parts.context, at.file, at.line, at.column),
+      name->str(), !usesBase->bits, parent.path->str())));
+  if (!module || !loadStatements(*module, body->args))
+    return nullptr;
+  Symbol *initializer = Symbol::get("__init__");
+  if (module->names.lookup(initializer).binding &&
+      !loadExpanded(*module,
+                    parts.arena.expr(node->loc, Head::Call,
+                                     parts.arena.name(node->loc, initializer))))
+    return nullptr;
+  return module;
+}
+
+//===----------------------------------------------------------------------===//
+// Lowering
+//===----------------------------------------------------------------------===//
+
+Object *SourceReader::load(mlir::Operation *op) {
+  destination->push_back(op);
+  return parts.sequencer.load(op);
+}
+
+Object *SourceReader::loadLowered(
+    Module &module,
+    function_ref<llvm::Error(const LoweringContext &, mlir::Block &)> lower) {
+  mlir::Block lowered;
+  if (llvm::Error error =
+          lower({parts.context, parts.sources, parts.arena, *this, module.path},
+                lowered)) {
+    if (parts.interpreter.isFailing()) {
+      llvm::consumeError(std::move(error));
+      return nullptr;
+    }
+    if (!isInEval || includeDepth)
+      return parts.fail(std::move(error));
+    llvm::handleAllErrors(std::move(error), [&](const Problem &problem) {
+      parts.interpreter.raiseError("syntax: " + problem.message);
+    });
+    return nullptr;
+  }
+  Object *value = core().nothing;
+  while (value && !lowered.empty()) {
+    mlir::Operation *op = &lowered.front();
+    op->remove();
+    value = load(op);
+  }
+  return value;
+}
+
+Object *SourceReader::loadLibraryForm(Module &module, Node *form) {
+  return aside(/*forLibrary=*/true, [&]() -> Object * {
+    auto *expr = cast<Expr>(form);
+    // The macros in a method wait until its body is lowered.
+    if (expr->head == Head::MacroCall || expr->head == Head::Const ||
+        expr->head == Head::Global)
+      if (!(form = parts.expander.expand(form, module)))
+        return nullptr;
+    if (asExpr(form, Head::Block) || asExpr(form, Head::Toplevel))
+      return loadExpanded(module, form);
+    return loadLowered(module, [&](const LoweringContext &context, auto &out) {
+      return lowerStatementLazily(
+          context, form, out, [&](mlir::Operation *method, DeferredBody body) {
+            parts.definer.defer(method, std::move(body));
+          });
+    });
+  });
+}
+
+LogicalResult SourceReader::finishBody(Method &method, DeferredBody body) {
+  return success(aside(/*forLibrary=*/true, [&] {
+    return loadLowered(*method.module, [&](const LoweringContext &, auto &out) {
+      return body(out);
+    });
+  }));
+}
+
+mlir::Operation *SourceReader::lowerGenerated(Method &method, Node *body) {
+  mlir::Operation *lowered = nullptr;
+  auto lower = [&](const LoweringContext &context,
+                   mlir::Block &out) -> llvm::Error {
+    llvm::Expected<Node *> expanded = expandMacros(body, context.module);
+    if (!expanded)
+      return expanded.takeError();
+    if (llvm::Error error =
+            lowerGeneratedBody(context, method.definition, *expanded, out))
+      return error;
+    // It is only a body, and defines no method.
+    lowered = &out.back();
+    lowered->moveBefore(destination, destination->end());
+    return llvm::Error::success();
+  };
+  return aside(method.isLibrary,
+               [&] { return loadLowered(*method.module, lower); })
+             ? lowered
+             : nullptr;
+}
+
+//===----------------------------------------------------------------------===//
+// What lowering asks
+//===----------------------------------------------------------------------===//
+
+std::string SourceReader::uniqueSymbolName(StringRef hint) {
+  std::string name = hint.str();
+  if (!isKeepingIR())
+    return name;
+  while (!symbolUses.try_emplace(name).second)
+    name = (hint + "_" + Twine(++symbolUses[hint])).str();
+  return name;
+}
+
+mlir::Attribute SourceReader::constantFor(Object *value) {
+  mlir::Attribute constant = parts.constants.attributeFor(value);
+  if (isKeepingIR() && isa<jl::PooledAttr>(constant))
+    noteGap("a macro puts a " + parts.program.spell(value->type) +
+            " in the code");
+  return constant;
+}
+
+void SourceReader::printValue(raw_ostream &os, Object *value) {
+  if (isValidParameter(value) && parts.constants.isPortable(value) &&
+      (isa<Type>(value) ? !cast<Type>(value)->hasFreeVars
+                        : !isa<Symbol>(value))) {
+    os << parts.program.spellAbsolute(value);
+    return;
+  }
+  // Anything else is named by a hidden constant.
+  if (isKeepingIR())
+    noteGap("a macro puts a " + parts.program.spell(value->type) +
+            " in a type");
+  Symbol *name = Symbol::get("#value#" + std::to_string(hiddenValueCount++));
+  Module &owner = parts.program.coreModule();
+  parts.program.define(*parts.program.declare(owner, name), value);
+  owner.names[name].binding->isFrozen = true;
+  os << "Core.var\"" << name->str() << '"';
+}
+
+llvm::Expected<Node *> SourceReader::expandMacros(Node *node, Symbol *module) {
+  Node *expanded = nullptr;
+  parts.runForDefinition([&] {
+    expanded = parts.expander.expand(node, *parts.program.findModule(module));
+    return core().nothing;
+  });
+  if (expanded)
+    return expanded;
+  // The interpreter holds the reason.
+  return inputError({}, "a macro failed");
+}

@@ -1,0 +1,90 @@
+//===- SourceReader.h - Julia source, statement by statement ----*- C++ -*-===//
+
+#ifndef JABS_LIB_LOADER_SOURCEREADER_H
+#define JABS_LIB_LOADER_SOURCEREADER_H
+
+#include "jabs/Frontend/Julia/Lowering.h"
+#include "jabs/Loader/Loader.h"
+#include "mlir/IR/BuiltinOps.h"
+#include "mlir/IR/OwningOpRef.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace jabs {
+
+/// Expands, lowers and loads statements. Each must take effect before the next
+/// is expanded, since it may define a macro.
+class SourceReader : private syntax::LoweringHost {
+public:
+  explicit SourceReader(Loader::Parts &parts);
+
+  /// Loads a file, and keeps its IR in `module`.
+  Object *loadProgram(SourceFile file, mlir::ModuleOp module);
+  Object *include(Module &module, StringRef path);
+  Object *eval(Module &module, syntax::Node *node);
+  /// Loads one form of the library, whose methods are lowered when needed.
+  Object *loadLibraryForm(Module &module, syntax::Node *form);
+  LogicalResult finishBody(Method &method, syntax::DeferredBody body);
+  mlir::Operation *lowerGenerated(Method &method, syntax::Node *body);
+
+  /// Says that the program comes from IR, in which generated names are taken.
+  void avoidNamesOfIR() { nextNumber[false] += 1U << 20; }
+  /// Whether what is loaded now becomes part of the program's IR.
+  bool isKeepingIR() const { return destination != scratch.get().getBody(); }
+
+  /// Whether it is part of the library.
+  bool isInLibrary() const { return isLibrary; }
+  /// Whether it comes from `eval` or a generator.
+  bool isEvaluating() const { return isInEval; }
+
+  /// The first reason why the program's IR cannot stand alone.
+  const std::optional<Problem> &gapInIR() const { return gap; }
+
+  /// The file that relative paths start from.
+  std::string currentFile;
+
+private:
+  Object *loadFile(Module &module, SourceFile file);
+  Object *loadStatement(Module &module, syntax::Node *node);
+  Object *loadStatements(Module &module, ArrayRef<syntax::Node *> nodes);
+  Object *loadExpanded(Module &module, syntax::Node *node);
+  Object *loadModule(Module &parent, syntax::Expr *node);
+  Object *loadLowered(
+      Module &module,
+      function_ref<llvm::Error(const syntax::LoweringContext &, mlir::Block &)>
+          lower);
+  Object *load(mlir::Operation *op);
+  /// Runs `body` for the library, or else for `eval`, without keeping its IR.
+  Object *aside(bool forLibrary, function_ref<Object *()> body);
+  std::optional<std::string> staticIncludePath(Module &module,
+                                               syntax::Node *node);
+  void noteGap(const Twine &reason);
+  Object *includeHere(Module &module, StringRef path);
+
+  unsigned nextUniqueNumber() override { return ++nextNumber[isLibrary]; }
+  std::string uniqueSymbolName(StringRef hint) override;
+  mlir::Attribute constantFor(Object *value) override;
+  void printValue(raw_ostream &os, Object *value) override;
+  llvm::Expected<syntax::Node *> expandMacros(syntax::Node *node,
+                                              Symbol *module) override;
+
+  Loader::Parts &parts;
+  /// Holds the IR of the library and of `eval`.
+  mlir::OwningOpRef<mlir::ModuleOp> scratch;
+  mlir::Block *destination;
+  /// The library has its own numbers, so that what it has loaded does not show
+  /// in the program's names.
+  bool isLibrary = false;
+  std::array<unsigned, 2> nextNumber = {};
+  llvm::StringMap<unsigned> symbolUses;
+  /// The statement of the program that is being loaded.
+  llvm::SMLoc statement;
+  bool isExpandingStatement = false;
+  std::optional<Problem> gap;
+  unsigned hiddenValueCount = 0;
+  unsigned includeDepth = 0;
+  bool isInEval = false;
+};
+
+} // namespace jabs
+
+#endif // JABS_LIB_LOADER_SOURCEREADER_H

@@ -1,0 +1,9 @@
+jabs_add_tool(jabs-index-library
+  SOURCES
+  jabs-index-library.cpp
+
+  LINK
+  JabsLibraryIndex
+  )
+set_property(TARGET jabs-index-library PROPERTY RUNTIME_OUTPUT_DIRECTORY
+             ${PROJECT_BINARY_DIR}/libexec)
