@@ -1,0 +1,89 @@
+//===- TypeInference.h - Types, constants and effects of Julia --*- C++ -*-===//
+
+#ifndef JABS_ANALYSIS_TYPES_TYPEINFERENCE_H
+#define JABS_ANALYSIS_TYPES_TYPEINFERENCE_H
+
+#include "jabs/Analysis/Types/InferenceOptions.h"
+#include "jabs/Analysis/Types/Specialization.h"
+#include "jabs/Dialect/JL/JLOps.h"
+#include "jabs/Loader/Loader.h"
+
+namespace jabs {
+
+class BodyShape;
+class Specializations;
+
+/// Gives the operations of the jl dialect their transfer functions.
+void registerTransferFunctions(mlir::DialectRegistry &registry);
+
+/// Infers code in the latest world of a program. Results are cached until a
+/// definition changes something that they may depend on.
+class TypeInference {
+public:
+  TypeInference(Loader &loader, InferenceOptions options);
+  ~TypeInference();
+
+  /// What a call of this tuple type does.
+  ResolvedCall inferCall(Type *call);
+  /// Infers a `jl.toplevel` or a `jl.func`, whose arguments have the types that
+  /// it declares.
+  Specialization &inferEntry(mlir::Operation *code);
+  /// Infers `code`, which is the body of `method` if that is not null.
+  Specialization &inferBody(mlir::Operation *code, Method *method, Type *call);
+  /// Infers a `jl.toplevel` that is about to be passed over, if it makes
+  /// constants, so that their types are known even if their values will not be.
+  void noteConstants(mlir::Operation *statement);
+
+  bool isBusy() const { return driver.isSolving(); }
+  /// How many specializations have been made.
+  size_t size() const;
+
+  //===--------------------------------------------------------------------===//
+  // For the analysis of bodies
+  //===--------------------------------------------------------------------===//
+
+  const BodyShape &shapeOf(mlir::Operation *code);
+  /// Null if the attribute names something that is not defined.
+  Object *valueOf(mlir::Attribute constant);
+  Inferred readGlobal(Module &module, Symbol *name);
+  Inferred readGlobal(jl::GlobalAttr global);
+  mlir::Operation *lookupSymbol(mlir::Operation *from,
+                                mlir::FlatSymbolRefAttr name) {
+    return symbols.lookupNearestSymbolFrom(from, name);
+  }
+  /// The called value of a `jl.func`, and the method that it specializes.
+  Fact selfOf(jl::FuncOp function);
+  Method *methodOf(jl::FuncOp function);
+  /// Notes that the statement being inferred gives a constant this value.
+  void assumeConstant(Binding &binding, Fact value);
+  /// What is known of a call that inference cannot follow.
+  Inferred unknown() { return {lattice.any(), Effects::All}; }
+  Specializations &specializations() { return *cache; }
+
+  Loader &loader;
+  Program &program;
+  const InferenceOptions options;
+  FactLattice lattice;
+  SummaryDriver driver;
+
+private:
+  void dropStaleResults();
+
+  unsigned epoch;
+  bool isWorldOpen = false;
+  std::unique_ptr<Specializations> cache;
+  DenseMap<mlir::Operation *, std::unique_ptr<BodyShape>> shapes;
+  mlir::SymbolTableCollection symbols;
+  DenseMap<mlir::Attribute, Object *> constants;
+  /// The globals that are constants with a known value.
+  DenseMap<mlir::Attribute, Fact> constantGlobals;
+  DenseMap<Binding *, Fact> assumedConstants;
+};
+
+/// Lets running code ask for inferred types, as a comprehension over nothing
+/// does for its element type.
+void provideReturnTypes(Loader &loader);
+
+} // namespace jabs
+
+#endif // JABS_ANALYSIS_TYPES_TYPEINFERENCE_H

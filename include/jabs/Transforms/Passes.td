@@ -1,0 +1,95 @@
+//===- Passes.td - The passes of jabs ----------------------*- tablegen -*-===//
+
+#ifndef JABS_TRANSFORMS_PASSES_TD
+#define JABS_TRANSFORMS_PASSES_TD
+
+include "mlir/Pass/PassBase.td"
+
+// LLVM's release builds compile `-mlir-pass-statistics` out.
+def PrintStatistics : Option<"printsStatistics", "statistics", "bool", "false",
+    "Print the pass's statistics to standard error">;
+
+def InferTypesPass : Pass<"infer-types", "::mlir::ModuleOp"> {
+  let summary = "Infer the types, constants and effects of Julia code";
+  let description = [{
+    Infers from the entry points: each `jl.toplevel`, each public `jl.func`, the
+    calls given as `entry`, and each method that none of these reaches and whose
+    signature is concrete.
+
+    The facts are written into the IR. Entry points are annotated in place. A
+    method is left as it is, since any call may still reach it; each of its
+    specializations becomes a private `jl.func`. What is called in Base is only
+    declared. See `test/Transforms/JL/infer-types.mlir`.
+  }];
+  let options = [
+    ListOption<"entries", "entry", "std::string",
+               "A call to infer, such as f(::Int64)">,
+    Option<"unionLength", "max-union-length", "unsigned",
+           "::jabs::WideningLimits().unionLength",
+           "The most members of a union before it is widened">,
+    Option<"tupleLength", "max-tuple-length", "unsigned",
+           "::jabs::WideningLimits().tupleLength",
+           "The most elements of a growing tuple before it is widened">,
+    Option<"typeDepth", "max-type-depth", "unsigned",
+           "::jabs::WideningLimits().typeDepth",
+           "The deepest nesting of a growing type before it is widened">,
+    Option<"unionSplit", "max-union-split", "unsigned",
+           "::jabs::InferenceOptions().unionSplit",
+           "The most combinations of union members that a call is split into">,
+    Option<"libraryMethods", "max-library-methods", "unsigned",
+           "::jabs::InferenceOptions().libraryMethods",
+           "The most methods of Base that one call is followed into">,
+    Option<"constantDepth", "max-constant-depth", "unsigned",
+           "::jabs::InferenceOptions().constantDepth",
+           "How many calls deep computed numbers are passed on as constants">,
+    Option<"evaluationSteps", "max-evaluation-steps", "unsigned",
+           "::jabs::InferenceOptions().evaluationSteps",
+           "How long a call on constants may run to be replaced by its value">,
+    PrintStatistics
+  ];
+  let statistics = [
+    Statistic<"specializations", "specializations",
+              "Specializations written into the IR">,
+    Statistic<"values", "values", "Values inferred">,
+    Statistic<"concreteValues", "concrete-values",
+              "Values with a concrete type">,
+    Statistic<"constantValues", "constant-values", "Values proved constant">
+  ];
+}
+
+def FoldConstantsPass : Pass<"fold-constants", "::mlir::ModuleOp"> {
+  let summary = "Replace proven constants, and remove dead code";
+  let description = [{
+    Replaces each value that inference has proved constant, removes the branches
+    that cannot be taken, and removes unused operations that have no effect and
+    cannot throw. It runs inference first if the IR holds no facts. See
+    `test/Transforms/JL/fold-constants.mlir`.
+  }];
+  let options = [PrintStatistics];
+  let statistics = [
+    Statistic<"constants", "constants", "Values replaced by constants">,
+    Statistic<"branches", "branches", "Branches and clauses decided">
+  ];
+}
+
+def DevirtualizePass : Pass<"devirtualize", "::mlir::ModuleOp"> {
+  let summary = "Turn dynamic dispatch into direct calls";
+  let description = [{
+    Turns a call with one target into a direct call, and a call with a few into
+    type tests and direct calls. A dynamic call is kept for whatever may match no
+    target, so that it still throws. It runs inference first if the IR holds no
+    facts. See `test/Transforms/JL/devirtualize.mlir`.
+  }];
+  let options = [
+    Option<"mostCases", "max-cases", "unsigned", "8",
+           "The most targets that a call is split into">,
+    PrintStatistics
+  ];
+  let statistics = [
+    Statistic<"direct", "direct", "Calls made direct">,
+    Statistic<"split", "split", "Calls split into cases">,
+    Statistic<"dynamic", "dynamic", "Calls left dynamic">
+  ];
+}
+
+#endif // JABS_TRANSFORMS_PASSES_TD

@@ -1,0 +1,148 @@
+//===- BuiltinCalls.cpp - Calls of builtins, and what they ask ------------===//
+
+#include "CallResolver.h"
+
+#include "Refinements.h"
+#include "jabs/Types/Relations.h"
+
+using namespace jabs;
+
+void CallResolver::addBuiltin(const Builtin &builtin, const CallFacts &call) {
+  result.targets.push_back({call.type(), nullptr, &builtin});
+  Inferred outcome = inferBuiltin(builtin, call);
+  // A builtin does not count itself among its arguments.
+  if (outcome.value.conditional())
+    outcome.value = rewriteRefinements(
+        lattice, outcome.value,
+        [](bool, ArrayRef<Refinement> old, RefinementList &list) {
+          for (auto [position, fact] : old)
+            list.push_back({position + 1, fact});
+          return true;
+        });
+  addOutcome(outcome, call);
+}
+
+Inferred CallResolver::inferBuiltin(const Builtin &builtin,
+                                    const CallFacts &call) {
+  ArrayRef<Fact> arguments = ArrayRef(call.values).drop_front();
+  if (call.rest)
+    return builtin.name == "tuple"
+               ? Inferred{lattice.tupleOf(arguments, call.rest)}
+               : inference.unknown();
+  if (!builtin.accepts(arguments.size()))
+    return {Fact(), Effects::Throws, /*mayReject=*/true};
+
+  Inferred outcome = builtin.transfer(*this, arguments);
+  std::optional<SmallVector<Object *>> values = frozenValues(call);
+  if (!values || outcome.value.isBottom() ||
+      builtin.reach != Builtin::Reach::Arguments)
+    return outcome;
+
+  // A type variable is new each time, but all that one operation makes are
+  // alike. Keeping one lets `Vector{<:Real}` be a constant.
+  if (builtin.name == "_typevar" && site) {
+    result.isReusable = false;
+    CallKey key(site, call, 0);
+    if (const ResolvedCall *known = inference.specializations().findCall(key))
+      return known->outcome;
+    Interpreter &interpreter = inference.loader.interpreter();
+    if (Object *var =
+            interpreter.callBuiltin(builtin, ArrayRef(*values).drop_front()))
+      outcome = {lattice.constant(var)};
+    (void)interpreter.takeFailure();
+    inference.specializations().addCall(key, {nullptr, outcome, {}});
+    return outcome;
+  }
+  if (hasAny(outcome.effects,
+             Effects::Reads | Effects::Writes | Effects::Allocates) ||
+      (outcome.value.constant() && outcome.effects == Effects::None))
+    return outcome;
+
+  Interpreter &interpreter = inference.loader.interpreter();
+  Sandbox sandbox{inference.options.evaluationSteps};
+  Object *value = interpreter.runIn(
+      &sandbox, [&] { return interpreter.callLatest(*values); });
+  if (value)
+    return isDeeplyImmutable(value) ? Inferred{lattice.constant(value)}
+                                    : outcome;
+  if (!interpreter.takeFailure().halt)
+    return {Fact(), outcome.effects | Effects::Throws, outcome.mayReject};
+  return outcome;
+}
+
+Inferred CallResolver::readGlobal(Module *module, Symbol *name) {
+  return inference.readGlobal(*module, name);
+}
+
+Fact CallResolver::isGlobalDefined(Module *module, Symbol *name) {
+  Binding *binding = inference.program.lookup(*module, name, /*peek=*/true);
+  return binding && binding->isConst && binding->value
+             ? lattice.boolean(true)
+             : lattice.ofType(core().boolean);
+}
+
+Inferred CallResolver::invoke(Type *signature, ArrayRef<Fact> arguments) {
+  Program &program = inference.program;
+  Method *method =
+      inference.loader.isWorldOpen()
+          ? nullptr
+          : program.dispatchCovering(signature, program.latestWorld()).method;
+  mlir::Operation *code = method && !method->isGenerated
+                              ? program.host().bodyOf(*method, nullptr)
+                              : nullptr;
+  (void)inference.loader.interpreter().takeFailure();
+  if (!code)
+    return inference.unknown();
+
+  CallFacts given{llvm::to_vector<4>(arguments)};
+  Type *accepted = intersect(given.type(), signature);
+  if (accepted->isBottom())
+    return {Fact(), Effects::Throws, /*mayReject=*/true};
+  CallFacts call = given;
+  if (unionMembers(accepted).size() == 1)
+    for (auto [value, type] :
+         llvm::zip(call.values, tupleShape(accepted).fixed))
+      value = lattice.meet(value, type);
+
+  Inferred outcome;
+  specialize(code, method, call, outcome);
+  outcome.value = lattice.forgetRefinements(outcome.value);
+  outcome.mayReject = !isSubtype(given.type(), signature);
+  if (outcome.mayReject)
+    outcome.effects |= Effects::Throws;
+  return outcome;
+}
+
+Fact CallResolver::isApplicable(Type *call) {
+  Program &program = inference.program;
+  std::optional<MethodMatches> found =
+      program.match(call, program.latestWorld());
+  if (found && !inference.loader.isWorldOpen()) {
+    if (found->covered && !found->ambiguous)
+      return lattice.boolean(true);
+    if (found->matches.empty() && !program.host().juliaHasOtherMethod(call))
+      return lattice.boolean(false);
+  }
+  return lattice.ofType(core().boolean);
+}
+
+Fact CallResolver::returnType(Type *call) {
+  auto below = [&](Type *bound) {
+    TypeVar *var = TypeVar::create(Symbol::get("T"), core().bottom, bound);
+    return lattice.ofType(makeUnionAll(var, makeTypeOf(var)));
+  };
+  CallFacts facts = factsOfCall(lattice, call);
+  if (facts.values.empty())
+    return below(core().any);
+  CallResolver nested(inference, caller, site);
+  ResolvedCall resolved = nested.resolve(facts);
+  result.isReusable &= resolved.isReusable;
+  isWaiting |= nested.isWaiting;
+  // Inside a cycle the final answer is not known, and may be no bound on this.
+  if (!resolved.isReusable)
+    return below(core().any);
+  // A run knows more than analysis does, and may find a narrower type.
+  Type *type = resolved.outcome.value.type();
+  return isDispatchLeaf(type) || type->isBottom() ? lattice.constant(type)
+                                                  : below(type);
+}

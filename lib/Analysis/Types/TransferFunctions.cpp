@@ -1,0 +1,323 @@
+//===- TransferFunctions.cpp - What each jl operation does to facts -------===//
+
+#include "BodyInference.h"
+#include "CallResolver.h"
+#include "Splatting.h"
+
+#include "jabs/Dialect/JL/JLOps.h"
+#include "jabs/Types/Relations.h"
+
+using namespace jabs;
+using Facts = ArrayRef<Fact>;
+using mlir::Operation;
+using mlir::Value;
+
+//===----------------------------------------------------------------------===//
+// Constants and variables
+//===----------------------------------------------------------------------===//
+
+static Inferred transfer(jl::ConstantOp op, BodyInference &body, Facts) {
+  if (Object *value = body.inference.valueOf(op.getValue()))
+    return {body.lattice.constant(value)};
+  return {body.lattice.any(), Effects::Throws};
+}
+
+static Inferred transfer(jl::SelfOp, BodyInference &body, Facts) {
+  return {body.specialization.arguments.values.front()};
+}
+
+static Inferred transfer(jl::StaticParameterOp op, BodyInference &body, Facts) {
+  return {body.staticParameter(op.getIndex())};
+}
+
+static Inferred transfer(jl::UnsetOp, BodyInference &, Facts) {
+  return {Fact().withUnset()};
+}
+
+static Inferred transfer(jl::IsSetOp op, BodyInference &body, Facts operands) {
+  Fact value = operands[0];
+  if (!value.maybeUnset() || value.isBottom())
+    return {body.lattice.boolean(!value.isBottom())};
+  Fact set = body.lattice.forgetRefinements(value).withUnset(false);
+  return {body.bindRefinements(body.lattice.test(0, set, Fact().withUnset()),
+                               op.getValue())};
+}
+
+static Inferred transfer(jl::RequireSetOp, BodyInference &, Facts operands) {
+  return {operands[0].withUnset(false),
+          operands[0].maybeUnset() ? Effects::Throws : Effects::None};
+}
+
+static Inferred transfer(jl::NarrowOp op, BodyInference &body, Facts) {
+  return {body.narrow(op.getValue(), op.getCondition(), op.getOutcome())};
+}
+
+static Inferred transfer(jl::AssumeOp op, BodyInference &body, Facts operands) {
+  mlir::Attribute known = jl::getKnownValue(op);
+  Object *value = known ? body.inference.valueOf(known) : nullptr;
+  return {value ? body.lattice.constant(value) : operands[0]};
+}
+
+static Inferred transfer(jl::NewSlotOp op, BodyInference &body, Facts) {
+  // Usually the first thing that happens to a slot is a store.
+  for (Operation *next = op->getNextNode(); next; next = next->getNextNode()) {
+    if (!llvm::is_contained(next->getOperands(), op.getResult()))
+      continue;
+    if (isa<jl::StoreSlotOp>(next))
+      return body.done();
+    break;
+  }
+  body.accumulate(op, Fact().withUnset());
+  return body.done();
+}
+
+static Inferred transfer(jl::StoreSlotOp op, BodyInference &body,
+                         Facts operands) {
+  body.accumulate(op.getSlot(), operands[1]);
+  return body.done();
+}
+
+static Inferred transfer(jl::LoadSlotOp, BodyInference &, Facts operands) {
+  return {operands[0]};
+}
+
+//===----------------------------------------------------------------------===//
+// Globals and closures
+//===----------------------------------------------------------------------===//
+
+static Inferred transfer(jl::GetGlobalOp op, BodyInference &body, Facts) {
+  return body.inference.readGlobal(op.getGlobal());
+}
+
+static Inferred transfer(jl::SetGlobalOp op, BodyInference &body,
+                         Facts operands) {
+  Program &program = body.inference.program;
+  Module *owner = program.findModule(Symbol::get(op.getGlobal().getModule()));
+  Binding *binding =
+      owner ? program.lookup(*owner, Symbol::get(op.getGlobal().getName()),
+                             /*peek=*/true)
+            : nullptr;
+  if (binding && op.getIsConst())
+    body.inference.assumeConstant(*binding, operands[0]);
+  // Any other type may run a method of `convert`.
+  bool converts =
+      !binding || (binding->declaredType &&
+                   !isSubtype(operands[0].type(), binding->declaredType));
+  return body.done(converts ? Effects::All : Effects::Writes | Effects::Throws);
+}
+
+static Inferred transfer(jl::DefineOp, BodyInference &body, Facts) {
+  return body.done(Effects::All);
+}
+
+static Inferred transfer(jl::ClosureOp op, BodyInference &body,
+                         Facts operands) {
+  Object *declared =
+      body.inference.readGlobal(op.getClosureType()).value.constant();
+  TypeName *name =
+      declared ? closureTypeName(declared, operands.size()) : nullptr;
+  if (!name)
+    return body.inference.unknown();
+
+  SmallVector<Fact> captures;
+  SmallVector<Object *> parameters;
+  SmallVector<TypeVar *> unknown;
+  for (auto [capture, parameter] : llvm::zip(operands, name->parameters)) {
+    captures.push_back(body.lattice.forgetRefinements(capture));
+    if (isDispatchLeaf(capture.type()))
+      parameters.push_back(capture.type());
+    else
+      parameters.push_back(unknown.emplace_back(
+          TypeVar::create(parameter->name, core().bottom, capture.type())));
+  }
+  DataType *type = makeDataType(name, parameters);
+  if (unknown.empty())
+    return {body.lattice.structOf(type, captures)};
+  Type *closed = type;
+  for (TypeVar *var : llvm::reverse(unknown))
+    closed = makeUnionAll(var, closed);
+  return {body.lattice.ofType(closed)};
+}
+
+static Inferred transfer(jl::NewBoxOp, BodyInference &body, Facts) {
+  return {body.lattice.ofType(core().box), Effects::Allocates};
+}
+
+static Inferred transfer(jl::StoreBoxOp, BodyInference &body, Facts) {
+  return body.done(Effects::Writes);
+}
+
+static Inferred transfer(jl::LoadBoxOp, BodyInference &body, Facts) {
+  return {body.lattice.any().withUnset(), Effects::Reads};
+}
+
+//===----------------------------------------------------------------------===//
+// Calls
+//===----------------------------------------------------------------------===//
+
+static CallResolver resolverFor(Operation *op, BodyInference &body) {
+  return {body.inference, &body.specialization, op};
+}
+
+/// Records a call, whose values are `operands` where they are SSA values.
+static Inferred finishCall(Operation *op, BodyInference &body,
+                           ResolvedCall call, ArrayRef<Value> operands) {
+  Inferred outcome = call.outcome;
+  outcome.value = body.bindRefinements(outcome.value, operands);
+  if (body.specialization.details)
+    body.specialization.details->calls[op] = std::move(call);
+  return outcome;
+}
+
+/// The facts and the SSA values of a call of `callee` on the operands of `op`.
+/// The callee is the first operand if `callee` is bottom.
+static std::pair<CallFacts, SmallVector<Value, 4>>
+valuesOfCall(Operation *op, Fact callee, Facts operands) {
+  CallFacts call;
+  SmallVector<Value, 4> values;
+  if (!callee.isBottom()) {
+    call.values.push_back(callee);
+    values.emplace_back();
+  }
+  llvm::append_range(call.values, operands);
+  llvm::append_range(values, op->getOperands());
+  return {std::move(call), std::move(values)};
+}
+
+static Inferred inferCall(Operation *op, BodyInference &body, Fact callee,
+                          Facts operands) {
+  auto [call, values] = valuesOfCall(op, callee, operands);
+  return finishCall(op, body, resolverFor(op, body).resolve(std::move(call)),
+                    values);
+}
+
+static Inferred transfer(jl::CallOp op, BodyInference &body, Facts operands) {
+  if (!op.getGlobalAttr())
+    return inferCall(op, body, Fact(), operands);
+  Inferred callee = body.inference.readGlobal(op.getGlobalAttr());
+  if (callee.value.isBottom())
+    return callee;
+  Inferred outcome = inferCall(op, body, callee.value, operands);
+  outcome.effects |= callee.effects;
+  // A direct call would not read the variable.
+  if (body.specialization.details && callee.effects != Effects::None)
+    body.specialization.details->calls[op].isDecidable = false;
+  return outcome;
+}
+
+static Inferred transfer(jl::BuiltinOp op, BodyInference &body,
+                         Facts operands) {
+  const Builtin *builtin = findBuiltin(op.getBuiltin());
+  if (!builtin)
+    return body.inference.unknown();
+  return inferCall(op, body, body.lattice.constant(builtinFunction(*builtin)),
+                   operands);
+}
+
+static Inferred transfer(jl::InvokeOp op, BodyInference &body, Facts operands) {
+  auto callee =
+      cast<jl::FuncOp>(body.inference.lookupSymbol(op, op.getCalleeAttr()));
+  Fact self;
+  if (!op.getHasSelf())
+    self = body.inference.selfOf(callee);
+  if (callee.isExternal())
+    return inferCall(op, body, self, operands);
+  auto [call, values] = valuesOfCall(op, self, operands);
+  return finishCall(
+      op, body,
+      resolverFor(op, body).resolveDirect(
+          callee, body.inference.methodOf(callee), std::move(call)),
+      values);
+}
+
+static Inferred transfer(jl::ApplyOp op, BodyInference &body, Facts operands) {
+  Splatting splatting = splat(body.lattice, operands, op.getIsSplatted(),
+                              body.inference.options.unionSplit);
+  ResolvedCall all;
+  for (const CallFacts &call : splatting.calls) {
+    ResolvedCall next = resolverFor(op, body).resolve(call);
+    next.outcome.value = body.lattice.join(
+        all.outcome.value, body.lattice.forgetRefinements(next.outcome.value));
+    next.outcome.effects |= all.outcome.effects;
+    next.isDecidable &= splatting.lengths.has_value();
+    llvm::append_range(next.targets, all.targets);
+    all = std::move(next);
+  }
+  all.outcome.effects |= splatting.effects;
+  if (body.specialization.details && splatting.lengths)
+    body.specialization.details->splatLengths[op] = *splatting.lengths;
+  return finishCall(op, body, std::move(all), {});
+}
+
+//===----------------------------------------------------------------------===//
+// Control
+//===----------------------------------------------------------------------===//
+
+static Inferred transfer(jl::GotoOp op, BodyInference &body, Facts) {
+  return body.done(body.follow(op, 0));
+}
+
+static Inferred transfer(jl::IfOp op, BodyInference &body, Facts operands) {
+  Effects effects = isBool(operands[0]) ? Effects::None : Effects::Throws;
+  Conditional test = body.lattice.outcomes(operands[0]);
+  for (bool outcome : {true, false})
+    if (test.on(outcome).isPossible || !body.inference.options.prunesBranches)
+      effects |= body.follow(op, outcome ? 0 : 1);
+  return body.done(effects);
+}
+
+static Inferred transfer(jl::TryOp op, BodyInference &body, Facts) {
+  return body.done(body.follow(op, 0) | body.follow(op, 1));
+}
+
+static Inferred transfer(jl::ReturnOp op, BodyInference &body, Facts operands) {
+  body.returns(op, operands[0]);
+  return body.done();
+}
+
+static Inferred transfer(jl::UnreachableOp, BodyInference &, Facts) {
+  return {Fact(), Effects::Throws};
+}
+
+static Inferred transfer(jl::CatchOp, BodyInference &body, Facts) {
+  return {body.lattice.any()};
+}
+
+static Inferred transfer(jl::EndTryOp, BodyInference &body, Facts) {
+  return body.done();
+}
+
+static Inferred transfer(jl::EndCatchOp, BodyInference &body, Facts) {
+  return body.done();
+}
+
+//===----------------------------------------------------------------------===//
+// Registration
+//===----------------------------------------------------------------------===//
+
+namespace {
+template <typename OpT>
+struct TransferModel
+    : TransferOpInterface::ExternalModel<TransferModel<OpT>, OpT> {
+  Inferred transfer(Operation *op, BodyInference &body, Facts operands) const {
+    return ::transfer(cast<OpT>(op), body, operands);
+  }
+};
+} // namespace
+
+template <typename... OpTs>
+static void attachModels(mlir::MLIRContext *context, jl::JLDialect *) {
+  (OpTs::template attachInterface<TransferModel<OpTs>>(*context), ...);
+}
+
+void jabs::registerTransferFunctions(mlir::DialectRegistry &registry) {
+  registry.addExtension(
+      &attachModels<jl::ApplyOp, jl::AssumeOp, jl::BuiltinOp, jl::CallOp,
+                    jl::CatchOp, jl::ClosureOp, jl::ConstantOp, jl::DefineOp,
+                    jl::EndCatchOp, jl::EndTryOp, jl::GetGlobalOp, jl::GotoOp,
+                    jl::IfOp, jl::InvokeOp, jl::IsSetOp, jl::LoadBoxOp,
+                    jl::LoadSlotOp, jl::NarrowOp, jl::NewBoxOp, jl::NewSlotOp,
+                    jl::RequireSetOp, jl::ReturnOp, jl::SelfOp, jl::SetGlobalOp,
+                    jl::StaticParameterOp, jl::StoreBoxOp, jl::StoreSlotOp,
+                    jl::TryOp, jl::UnreachableOp, jl::UnsetOp>);
+}

@@ -1,0 +1,163 @@
+//===- TypeInference.cpp - Types, constants and effects of Julia ----------===//
+
+#include "jabs/Analysis/Types/TypeInference.h"
+
+#include "BodyShape.h"
+#include "CallResolver.h"
+
+using namespace jabs;
+
+TypeInference::TypeInference(Loader &loader, InferenceOptions options)
+    : loader(loader), program(loader.program()), options(options),
+      lattice(options.widening), epoch(program.epoch()),
+      cache(std::make_unique<Specializations>(*this)) {}
+
+TypeInference::~TypeInference() = default;
+
+size_t TypeInference::size() const { return cache->size(); }
+
+void TypeInference::dropStaleResults() {
+  bool wasOpen = std::exchange(isWorldOpen, loader.isWorldOpen());
+  unsigned previous = std::exchange(epoch, program.epoch());
+  if (previous == epoch && wasOpen == isWorldOpen)
+    return;
+  cache->clear();
+  constants.clear();
+  constantGlobals.clear();
+}
+
+//===----------------------------------------------------------------------===//
+// Queries
+//===----------------------------------------------------------------------===//
+
+ResolvedCall TypeInference::inferCall(Type *call) {
+  dropStaleResults();
+  if (call->isBottom())
+    return {};
+  CallFacts facts = factsOfCall(lattice, call);
+  if (facts.values.empty())
+    return {call, unknown(), {}};
+  return CallResolver(*this, nullptr, nullptr).resolve(std::move(facts));
+}
+
+Specialization &TypeInference::inferBody(mlir::Operation *code, Method *method,
+                                         Type *call) {
+  dropStaleResults();
+  bool isReusable = true;
+  Specialization &root =
+      cache->get(code, method,
+                 cache->limit(code, method, factsOfCall(lattice, call), nullptr,
+                              isReusable));
+  driver.solve(root);
+  return root;
+}
+
+Specialization &TypeInference::inferEntry(mlir::Operation *code) {
+  dropStaleResults();
+  auto function = dyn_cast<jl::FuncOp>(code);
+  Type *self = function ? selfOf(function).type() : core().nothingType;
+  TupleShape call{{self}};
+  if (function)
+    for (mlir::Type declared : function.getArgumentTypes()) {
+      auto *type =
+          dyn_cast_if_present<Type>(valueOf(mlir::TypeAttr::get(declared)));
+      call.fixed.push_back(
+          type && type->isProper() && !type->isBottom() ? type : core().any);
+    }
+  // Without a method, a function of varargs is given their tuple.
+  Method *method = function ? methodOf(function) : nullptr;
+  return inferBody(code, method && !method->isVariadic ? method : nullptr,
+                   makeTuple(call));
+}
+
+void TypeInference::noteConstants(mlir::Operation *statement) {
+  if (llvm::any_of(statement->getRegion(0).getOps<jl::SetGlobalOp>(),
+                   [](jl::SetGlobalOp store) { return store.getIsConst(); }))
+    inferEntry(statement);
+}
+
+void jabs::provideReturnTypes(Loader &loader) {
+  auto inference = std::make_shared<std::optional<TypeInference>>();
+  loader.inferReturnType = [&loader, inference](Type *call) -> Type * {
+    if (!*inference)
+      inference->emplace(loader, InferenceOptions());
+    // A call on constants that inference evaluates may ask in turn.
+    if ((*inference)->isBusy())
+      return nullptr;
+    return (*inference)->inferCall(call).outcome.value.type();
+  };
+}
+
+//===----------------------------------------------------------------------===//
+// What bodies refer to
+//===----------------------------------------------------------------------===//
+
+const BodyShape &TypeInference::shapeOf(mlir::Operation *code) {
+  std::unique_ptr<BodyShape> &shape = shapes[code];
+  if (!shape)
+    shape = std::make_unique<BodyShape>(code->getRegion(0));
+  return *shape;
+}
+
+Object *TypeInference::valueOf(mlir::Attribute constant) {
+  if (Object *known = constants.lookup(constant))
+    return known;
+  Interpreter &interpreter = loader.interpreter();
+  Sandbox sandbox{options.evaluationSteps + InferenceOptions().evaluationSteps};
+  Object *value = interpreter.runIn(
+      &sandbox, [&] { return program.host().valueOf(constant); });
+  (void)interpreter.takeFailure();
+  return constants[constant] = value;
+}
+
+Fact TypeInference::selfOf(jl::FuncOp function) {
+  if (!function.getSelfType())
+    return lattice.constant(core().nothing);
+  auto *type = dyn_cast_if_present<Type>(valueOf(function.getSelfTypeAttr()));
+  return type && type->isProper() && !type->isBottom() ? lattice.ofType(type)
+                                                       : lattice.any();
+}
+
+Method *TypeInference::methodOf(jl::FuncOp function) {
+  if (!function.getMethod())
+    return nullptr;
+  return program.host().methodOf(
+      lookupSymbol(function, function.getMethodAttr()));
+}
+
+Inferred TypeInference::readGlobal(jl::GlobalAttr global) {
+  if (Fact known = constantGlobals.lookup(global); !known.isBottom())
+    return {known};
+  Module *module = program.findModule(Symbol::get(global.getModule()));
+  if (!module)
+    return {lattice.any(), Effects::Reads | Effects::Throws};
+  Inferred outcome = readGlobal(*module, Symbol::get(global.getName()));
+  if (outcome.effects == Effects::None)
+    constantGlobals[global] = outcome.value;
+  return outcome;
+}
+
+Inferred TypeInference::readGlobal(Module &module, Symbol *name) {
+  Effects effects = Effects::Reads | Effects::Throws;
+  Binding *binding = program.lookup(module, name, /*peek=*/true);
+  // Code that was not run may have given the module a name of its own.
+  if (!binding ||
+      (isWorldOpen && binding->owner != &module && !module.isLibrary))
+    return {lattice.any(), effects};
+  if (binding->isConst && binding->value)
+    return {lattice.constant(binding->value)};
+  if (binding->isConst) {
+    auto assumed = assumedConstants.find(binding);
+    return {assumed == assumedConstants.end() ? lattice.any() : assumed->second,
+            effects};
+  }
+  if (binding->declaredType)
+    return {lattice.ofType(binding->declaredType), effects};
+  binding->wasRead = true;
+  return {lattice.any(), effects};
+}
+
+void TypeInference::assumeConstant(Binding &binding, Fact value) {
+  Fact &assumed = assumedConstants[&binding];
+  assumed = lattice.join(assumed, lattice.forgetRefinements(value));
+}

@@ -1,0 +1,14 @@
+jabs_add_passes(${PROJECT_SOURCE_DIR}/include/jabs/Transforms/Passes.td
+                jabs/Transforms)
+
+jabs_add_library(JabsTransforms
+  SOURCES
+  InferTypes.cpp
+  Rewrites.cpp
+
+  LINK
+  JabsJLTransforms
+
+  MLIR
+  MLIRPass
+  )

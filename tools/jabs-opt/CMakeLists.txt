@@ -1,0 +1,11 @@
+jabs_add_tool(jabs-opt SHARED
+  SOURCES
+  jabs-opt.cpp
+
+  LINK
+  JabsInitAll
+  JabsSupport
+
+  MLIR
+  MLIROptLib
+  )

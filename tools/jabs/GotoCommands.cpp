@@ -1,0 +1,44 @@
+//===- GotoCommands.cpp - The driver's commands on the goto language ------===//
+
+#include "Language.h"
+#include "jabs/Analysis/Types/TypeInference.h"
+#include "jabs/Frontend/Goto/Goto.h"
+
+using namespace jabs;
+using namespace jabs::driver;
+
+static llvm::Error lower(Invocation &invocation) {
+  return lowerGoto(invocation.file, invocation.sources, invocation.module);
+}
+
+static llvm::Expected<int> run(Invocation &invocation) {
+  if (llvm::Error error = lower(invocation))
+    return error;
+  return runJuliaIR(invocation);
+}
+
+/// Prints the variables that are constant at the exit, where the program stores
+/// them in order of name.
+static llvm::Expected<int> infer(Invocation &invocation) {
+  if (llvm::Error error = lower(invocation))
+    return error;
+  Loader loader(invocation.context, invocation.sources, Loader::Mode::Define);
+  InferenceOptions options;
+  options.prunesBranches = false;
+  options.keepsDetails = true;
+  TypeInference inference(loader, options);
+  loader.onStatement = [&](mlir::Operation *program) {
+    const auto &facts = inference.inferEntry(program).details->facts;
+    for (auto store : program->getRegion(0).getOps<jl::SetGlobalOp>())
+      if (std::optional<int64_t> value =
+              facts.lookup(store.getValue()).constantInt())
+        llvm::outs() << store.getGlobal().getName().getValue() << " = "
+                     << *value << '\n';
+  };
+  if (llvm::Error error = loader.loadIR(invocation.module))
+    return error;
+  return 0;
+}
+
+const Language driver::gotoLanguage = {"goto", {".goto"}, lower,
+                                       run,    nullptr,   infer};

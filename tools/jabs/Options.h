@@ -1,0 +1,21 @@
+//===- Options.h - The driver's command line --------------------*- C++ -*-===//
+
+#ifndef JABS_TOOLS_JABS_OPTIONS_H
+#define JABS_TOOLS_JABS_OPTIONS_H
+
+#include "llvm/Support/CommandLine.h"
+
+namespace jabs::driver::options {
+
+extern llvm::cl::OptionCategory category;
+extern llvm::cl::SubCommand emit, run, parse, infer;
+
+extern llvm::cl::opt<std::string> file;
+extern llvm::cl::list<std::string> arguments;
+extern llvm::cl::opt<std::string> language;
+extern llvm::cl::opt<bool> locations;
+extern llvm::cl::opt<bool> verifyTypes;
+
+} // namespace jabs::driver::options
+
+#endif // JABS_TOOLS_JABS_OPTIONS_H

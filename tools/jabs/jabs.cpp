@@ -1,0 +1,114 @@
+//===- jabs.cpp - The driver ----------------------------------------------===//
+
+#include "Language.h"
+#include "Options.h"
+#include "jabs/InitAll.h"
+#include "jabs/Support/Stack.h"
+#include "mlir/IR/Verifier.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Path.h"
+
+#include <cstdio>
+
+using namespace jabs;
+using namespace jabs::driver;
+
+static const std::array languages = {&juliaLanguage, &gotoLanguage,
+                                     &irLanguage};
+
+static llvm::Expected<const Language *> chooseLanguage(StringRef path) {
+  StringRef chosen = options::language;
+  if (chosen.empty() && path == "-")
+    return &irLanguage;
+  std::string extension = llvm::sys::path::extension(path).lower();
+  for (const Language *language : languages)
+    if (chosen.empty() ? !extension.empty() &&
+                             llvm::is_contained(language->extensions, extension)
+                       : language->name == chosen)
+      return language;
+  if (chosen == "staged" || (chosen.empty() && extension == ".stg"))
+    return toolError({}, "the staged language is not supported yet");
+  auto names = llvm::map_range(
+      languages, [](const Language *language) { return language->name; });
+  return toolError({}, (chosen.empty() ? "cannot tell the language of '" + path
+                                       : "there is no language '" + chosen) +
+                           "'; give -x one of: " + llvm::join(names, ", "));
+}
+
+static llvm::Expected<int> emit(const Language &language,
+                                Invocation &invocation) {
+  if (llvm::Error error = language.lower(invocation))
+    return error;
+  if (llvm::Error error =
+          collectDiagnostics(invocation.context, Fault::Tool,
+                             [&] { return mlir::verify(invocation.module); }))
+    return error;
+  invocation.module.print(
+      llvm::outs(), mlir::OpPrintingFlags().assumeVerified().enableDebugInfo(
+                        options::locations));
+  return 0;
+}
+
+static llvm::Expected<int> execute(SourceManager &sources) {
+  llvm::Expected<SourceFile> file = sources.open(options::file);
+  if (!file)
+    return file.takeError();
+  llvm::Expected<const Language *> chosen = chooseLanguage(options::file);
+  if (!chosen)
+    return chosen.takeError();
+  const Language &language = **chosen;
+
+  mlir::DialectRegistry registry;
+  registerAllDialects(registry);
+  static auto *context =
+      new mlir::MLIRContext(registry, mlir::MLIRContext::Threading::DISABLED);
+  context->printOpOnDiagnostic(false);
+  Invocation invocation{sources, *context, *file, options::arguments,
+                        mlir::ModuleOp::create(mlir::FileLineColLoc::get(
+                            context, file->name, 0, 0))};
+
+  if (options::emit)
+    return emit(language, invocation);
+  Command command = options::run     ? language.run
+                    : options::parse ? language.parse
+                                     : language.infer;
+  if (!command)
+    return toolError({},
+                     "this command does not take " + language.name + " input");
+  return command(invocation);
+}
+
+static bool parseCommandLine(int argc, char **argv) {
+  llvm::cl::HideUnrelatedOptions(options::category);
+  llvm::cl::SetVersionPrinter(
+      [](raw_ostream &os) { os << "jabs " JABS_VERSION "\n"; });
+  if (!llvm::cl::ParseCommandLineOptions(
+          argc, argv, "Infers, checks and runs Julia and Flat GHC\n",
+          &llvm::errs()))
+    return false;
+  if (llvm::cl::SubCommand::getTopLevel()) {
+    llvm::errs() << "jabs: error: expected a command; try 'jabs --help'\n";
+    return false;
+  }
+  return true;
+}
+
+int main(int argc, char **argv) {
+  enlargeMainStack();
+  if (!parseCommandLine(argc, argv))
+    return static_cast<int>(Fault::Tool);
+
+  SourceManager sources;
+  llvm::Expected<int> result = execute(sources);
+  // What the program wrote comes before the error that ended it.
+  llvm::outs().flush();
+  int status =
+      result ? *result : sources.report(llvm::errs(), result.takeError());
+  if (llvm::outs().has_error()) {
+    status = sources.report(llvm::errs(),
+                            toolError({}, "cannot write the output: " +
+                                              llvm::outs().error().message()));
+    llvm::outs().clear_error();
+  }
+  return status;
+}
