@@ -101,12 +101,14 @@ Object *Constants::makeValue(Attribute constant) {
                      : invalid("there is no module " + module.getPath().str());
       })
       .Case([&](mlir::ArrayAttr tuple) {
-        return failed(valuesOf(tuple, values)) ? nullptr
-                                               : makeTupleValue(values);
+        return failed(valuesOf(tuple.getValue(), values))
+                   ? nullptr
+                   : makeTupleValue(values);
       })
       .Case([&](jl::InstanceAttr instance) {
         Type *type = readType(instance.getJuliaType());
-        return !type || failed(valuesOf(instance.getFields(), values))
+        return !type ||
+                       failed(valuesOf(instance.getFields().getValue(), values))
                    ? nullptr
                    : makeInstance(type, values);
       })
