@@ -77,10 +77,36 @@ Value Builder::lowerPropertyAssignment(Expr *target, Node *source) {
   return value;
 }
 
+/// Julia assigns a name at once if its value is an atom that the earlier
+/// targets do not mention, and no value from there on mentions the name. The
+/// other targets wait until all the values are known.
 Value Builder::lowerParallelAssignment(Expr *targets, Expr *sources,
                                        bool isConst) {
-  Values values = lowerElements(sources->args);
-  for (auto [target, value] : llvm::zip(targets->args, values))
+  auto noteNames = [](Node *node, size_t index, auto &lastMention) {
+    walk(node, [&](Node *child) {
+      if (Symbol *name = asSymbol(child))
+        lastMention[name] = index + 1;
+      return true;
+    });
+  };
+  llvm::SmallDenseMap<Symbol *, size_t, 8> inSources, inTargets;
+  for (auto [index, source] : llvm::enumerate(sources->args))
+    noteNames(source, index, inSources);
+
+  Values values;
+  SmallVector<std::pair<Node *, Value>, 4> later;
+  for (auto [index, target, source] :
+       llvm::enumerate(targets->args, sources->args)) {
+    values.push_back(lower(source));
+    if (isa<Name>(target) && !isa<Expr>(source) &&
+        inSources.lookup(asSymbol(target)) <= index &&
+        !inTargets.contains(asSymbol(source)))
+      assign(target, values.back(), isConst);
+    else
+      later.emplace_back(target, values.back());
+    noteNames(target, index, inTargets);
+  }
+  for (auto [target, value] : later)
     assign(target, value, isConst);
   return tuple(values);
 }

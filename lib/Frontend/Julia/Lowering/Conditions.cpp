@@ -154,6 +154,9 @@ Value Builder::lowerComparisonPrefix(Expr *expr, Block *onFalse) {
   ArrayRef<Node *> args = expr->args;
   if (args.size() % 2 == 0)
     return fail("malformed chain of comparisons");
+  // Julia computes the first shared operand before the one on its left.
+  Value shared =
+      args.size() > 3 && isa<Expr>(args[2]) ? lower(args[2]) : nullptr;
   Value left = lower(args[0]), link = left;
   for (size_t i = 1; i < args.size(); i += 2) {
     if (i > 1) {
@@ -161,7 +164,7 @@ Value Builder::lowerComparisonPrefix(Expr *expr, Block *onFalse) {
       branch(link, next, onFalse);
       startBlock(next);
     }
-    Value right = lower(args[i + 1]);
+    Value right = i == 1 && shared ? shared : lower(args[i + 1]);
     auto located = at(args[i]);
     link = call(lowerCallee(args[i]), {left, right});
     left = right;
