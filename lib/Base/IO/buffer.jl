@@ -142,7 +142,8 @@ end
 function truncate(io::GenericIOBuffer, n::Integer)
     io.writable || throw_argument("truncate failed, IOBuffer is not writeable")
     io.seekable || throw_argument("truncate failed, IOBuffer is not seekable")
-    n < 0 && throw_argument(string_concat("truncate failed, n bytes must be ≥ 0, got ", decimal(n)))
+    n < 0 &&
+        throw_argument(string_concat("truncate failed, n bytes must be ≥ 0, got ", decimal(n)))
     n > io.maxsize && throw_argument(string_concat(
         "truncate failed, ", decimal(n), " bytes is exceeds IOBuffer maxsize ",
             decimal(io.maxsize)))

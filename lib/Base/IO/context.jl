@@ -16,6 +16,7 @@ ImmutableDict(d::ImmutableDict{K,V}, entry::Pair) where {K,V} =
 ImmutableDict(d::ImmutableDict, entry::Pair, more::Pair...) =
     ImmutableDict(ImmutableDict(d, entry), more...)
 
+eltype(::Type{ImmutableDict{K,V}}) where {K,V} = Pair{K,V}
 isempty(d::ImmutableDict) = !isdefined(d, :parent)
 length(d::ImmutableDict) = count(Returns(true), d)
 iterate(d::ImmutableDict{K,V}, node::ImmutableDict = d) where {K,V} =

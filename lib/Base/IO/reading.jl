@@ -29,8 +29,7 @@ read(io::IO) = read(io, typemax(Int))
 read(io::IO, n::Integer) = string_to_bytes(read_text(io, Int(n)))
 read(io::IO, ::Type{Int8}) = read(io, UInt8) % Int8
 read(io::IO, ::Type{Bool}) = read(io, UInt8) != 0x00
-read(io::IO, ::Type{T}) where {T<:Union{Int16,UInt16,Int32,UInt32,Int64,UInt64,Int128,UInt128,IEEEFloat}} =
-    read_values(io, T, 1)[1]
+read(io::IO, ::Type{T}) where {T<:MultibyteNumber} = read_values(io, T, 1)[1]
 
 function read_values(io::IO, ::Type{T}, n::Int) where {T}
     bytes = read(io, n * sizeof(T))

@@ -1,5 +1,7 @@
 # `write`, for any stream that can write a byte.
 
+const MultibyteNumber = Union{Int16,UInt16,Int32,UInt32,Int64,UInt64,Int128,UInt128,IEEEFloat}
+
 write(io::IO, ::UInt8) = error(string_concat(type_spell(typeof(io)), " does not support byte I/O"))
 
 # Streams that can do better than a byte at a time have their own methods.
@@ -16,8 +18,7 @@ write(io::IO, s::AbstractString) = write_text(io, String(s))
 write(io::IO, c::Char) = write_text(io, string_concat(c))
 write(io::IO, name::Symbol) = write_text(io, string_concat(name))
 write(io::IO, x::Union{Bool,Int8}) = write(io, x % UInt8)
-write(io::IO, x::Union{Int16,UInt16,Int32,UInt32,Int64,UInt64,Int128,UInt128,IEEEFloat}) =
-    write(io, array_of(typeof(x), x))
+write(io::IO, x::MultibyteNumber) = write(io, array_of(typeof(x), x))
 write(io::IO, r::Ref) = write(io, r[])
 write(to::IO, from::IO) = write_text(to, read(from, String))
 

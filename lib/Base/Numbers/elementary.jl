@@ -38,7 +38,7 @@ cbrt(x::Real) = cbrt(as_float(cbrt, x))
 
 exp(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_exp(fpext(Float64, x)))
 exp2(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_exp2(fpext(Float64, x)))
-exp10(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_exp10(fpext(Float64, x)))
+exp10(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_pow(10.0, fpext(Float64, x)))
 expm1(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_expm1(fpext(Float64, x)))
 sinh(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_sinh(fpext(Float64, x)))
 cosh(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_cosh(fpext(Float64, x)))

@@ -133,9 +133,7 @@ function isapprox(x::Number, y::Number; atol::Real = 0, rtol::Real = rtoldefault
                   nans::Bool = false, norm::Function = abs)
     x == y && return true
     isfinite(x) && isfinite(y) || return nans && isnan(x) && isnan(y)
-    # Subtracting integers the wrong way round may wrap.
-    distance = norm(x isa Integer && y isa Integer && x < y ? y - x : x - y)
-    return distance <= max(atol, rtol * max(norm(x), norm(y)))
+    return norm(x - y) <= max(atol, rtol * max(norm(x), norm(y)))
 end
 
 rtoldefault(::Type{T}) where {T<:AbstractFloat} = sqrt(eps(T))

@@ -11,7 +11,7 @@ const ℯ = Irrational{:ℯ}()
 # The nearest Float64, and whether it lies below the constant.
 nearest_float(::Irrational{:π}) = (3.141592653589793, true)
 nearest_float(::Irrational{:ℯ}) = (2.718281828459045, true)
-nearest_float(::Irrational{:γ}) = (0.5772156649015329, true)
+nearest_float(::Irrational{:γ}) = (0.5772156649015329, false)
 nearest_float(::Irrational{:φ}) = (1.618033988749895, false)
 nearest_float(::Irrational{:catalan}) = (0.915965594177219, true)
 nearest_float(::AbstractIrrational) = unsupported("exact comparison with this irrational")
@@ -39,7 +39,6 @@ end
 ^(x::AbstractIrrational, y::AbstractIrrational) = Float64(x)^Float64(y)
 *(x::Bool, y::AbstractIrrational) = x ? Float64(y) : 0.0
 inv(x::AbstractIrrational) = 1 / x
-abs(x::Irrational) = Float64(x)
 sign(x::AbstractIrrational) = x < 0 ? -1.0 : 1.0
 
 ^(::Irrational{:ℯ}, x::Number) = exp(x)

@@ -119,11 +119,3 @@ function parse(::Type{T}, s::AbstractString; options...) where {T<:Real}
         throw_argument(string_concat("cannot parse ", quoted(String(s)), " as ", type_spell(T)))
     return x
 end
-
-macro int128_str(text)
-    return parse(Int128, text)
-end
-
-macro uint128_str(text)
-    return parse(UInt128, text)
-end

@@ -65,8 +65,9 @@ end
 function ^(x::T, y::T) where {T<:IEEEFloat}
     (y == 3 || y == -2) && return x^unsafe_trunc(Int, y)
     result = libm_pow(Float64(x), Float64(y))
-    isnan(result) && !isnan(x) && !isnan(y) && throw(DomainError(x,
-        "Exponentiation yielding a complex result requires a complex argument.\nReplace x^y with (x+0im)^y, Complex(x)^y, or similar."))
+    isnan(result) && !isnan(x) && !isnan(y) && throw_domain(x, string_concat(
+        "Exponentiation yielding a complex result requires a complex argument.\n",
+        "Replace x^y with (x+0im)^y, Complex(x)^y, or similar."))
     return T(result)
 end
 

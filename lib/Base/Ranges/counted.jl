@@ -41,7 +41,7 @@ struct LinRange{T,L<:Integer} <: AbstractRange{T}
     len::L
     lendiv::L
     function LinRange{T,L}(start, stop, len) where {T,L<:Integer}
-        check_spacing(start, stop, len)
+        check_spacing(convert(T, start), convert(T, stop), len)
         if T <: Integer && len > 1 && !iszero(mod(stop - start, len - 1))
             throw_argument("LinRange{<:Integer} cannot have non-integer step")
         end

@@ -55,7 +55,7 @@ end
 # The leading columns of `indices` whose total width stays below `room`, but at least one.
 function fitting_columns(column_at, indices, room::Int)
     columns = TableColumn[]
-    used = -2
+    used = 0
     for j in indices
         column = column_at(Int(j))::TableColumn
         used += column.left + column.right + 2
@@ -82,7 +82,7 @@ function print_ellipsis_row(io::IO, columns::Vector{TableColumn}, phase::Int, pa
         if (k + phase) % 5 == 1
             print(io, ' '^max(column.left - 1, 0), '⋮', pad_last ||
                   k < length(columns) ? ' '^(column.right - (column.left == 0)) : "")
-        else
+        elseif pad_last || k < length(columns)
             print(io, ' '^(column.left + column.right))
         end
     end

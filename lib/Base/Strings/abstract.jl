@@ -118,8 +118,9 @@ function map(f, s::AbstractString)
     bytes = array_of(UInt8)
     for c in s
         image = f(c)
-        image isa AbstractChar || throw_argument(
-            "map(f, s::AbstractString) requires f to return AbstractChar; try map(f, collect(s)) or a comprehension instead")
+        image isa AbstractChar || throw_argument(string_concat(
+            "map(f, s::AbstractString) requires f to return AbstractChar; ",
+            "try map(f, collect(s)) or a comprehension instead"))
         bytes_append!(bytes, Char(image))
     end
     return String(bytes)
@@ -150,6 +151,8 @@ rest(s::AbstractString, state...) = concatenate_chars(Iterators.rest(s, state...
 
 function split_rest(s::AbstractString, n::Int, state...)
     remaining = rest(s, state...)
-    require_rest(length(remaining), n)
+    length(remaining) < n && throw_argument(string(
+        "The iterator only contains ", length(remaining), " elements, but at least ", n,
+        " were requested."))
     return (chop(remaining; tail = n), SubString(last(remaining, n)))
 end

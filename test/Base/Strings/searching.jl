@@ -10,7 +10,7 @@ fails(() -> "a" in "ab")
 shows(startswith("ab", "a"), startswith("ab", ""), startswith("a", "ab"), startswith("ab", ['a', 'c']), startswith("", 'a'), endswith("aé", "é"), endswith("aé", "\xa9"), endswith("ab", ('b',)), endswith("b")("ab"), startswith(SubString("xab", 2), "ab"))
 shows(strip("  a b\n"), lstrip("  a "), rstrip(" é  "), strip("xxaxx", 'x'), strip("[a]", ['[', ']']), strip(isdigit, "1a2"), strip("   "), chop("aé"), chop("abcd"; head = 1, tail = 2), chop(""), chop("a"; head = 5, tail = 5), chomp("a\r\n"), chomp("a\n\n"), chomp(""), chopprefix("abc", "ab"), chopsuffix("abc", "x"))
 fails(() -> strip("a", "b"))
-for args in (("a b  c ",), ("",), ("", ','), ("a,,b,", ','), (",a", ","), ("a::b", "::"), ("aéb", ""), ("a,b;c", [',', ';']), ("a1b", isdigit), (SubString("xa b", 2), ' ')); shows(String.(split(args...)), String.(split(args...; limit = 2)), String.(split(args...; keepempty = false))); end
+for args in (("a b  c ",), ("",), ("", ','), ("a,,b,", ','), (",a", ","), ("a::b", "::"), ("aéb", ""), ("a,b;c", [',', ';']), ("a1b", isdigit), (SubString("xa b", 2), ' ')); shows(map(String, split(args...)), map(String, split(args...; limit = 2)), map(String, split(args...; keepempty = false))); end
 shows(rsplit("a.b.c", '.'; limit = 2), rsplit("a  b"), rsplit("a,,b,", ","), rsplit("abc", ""), collect(eachsplit("a b")), split(" a b c"; limit = 2))
 shows(replace("abab", "a" => "x"), replace("abab", 'a' => "", 'b' => 'a'), replace("abc", "" => "-"), replace("aaa", "a" => 1; count = 2), replace("a b", isspace => '_'), replace("abc", ['a', 'c'] => uppercase), replace("abc", "bc" => uppercase), replace("abc", "ab" => "1", "a" => "2"), replace("", "" => "x"), replace("éé", "é" => "e"; count = 0))
 fails(() -> replace("a", "a" => "b"; count = -1))
