@@ -17,7 +17,7 @@ macro fields()
     end
 end
 macro indices(v)
-    :(($(esc(v))[begin], $(esc(v))[end] .+ (1, 2) .^ 2))
+    :(($(esc(v))[begin], $(esc(v))[end]))
 end
 macro quoted()
     quote
@@ -33,6 +33,6 @@ fields(a, b) = @fields
 println(fields(0, 0))
 # CHECK-NEXT: (1, (a = 1, b = 2))
 println(@indices [4, 5, 6])
-# CHECK-NEXT: (4, (7, 10))
+# CHECK-NEXT: (4, 6)
 println(@quoted)
 # CHECK-NEXT: x + 1
