@@ -118,9 +118,12 @@ static constexpr Builtin table[] = {
     JABS_LIBM(sinh), JABS_LIBM(cosh), JABS_LIBM(tanh),
     JABS_LIBM(asinh), JABS_LIBM(acosh), JABS_LIBM(atanh),
     JABS_LIBM(exp), JABS_LIBM(exp2), JABS_LIBM(exp10), JABS_LIBM(expm1),
-    JABS_LIBM(log), JABS_LIBM(log2), JABS_LIBM(log10), JABS_LIBM(log1p),
+    JABS_LIBM(log), JABS_LIBM(log2), JABS_LIBM(log1p),
 // clang-format on
 #undef JABS_LIBM
+    // In `double`, glibc's is often off by one bit where Julia's is not.
+    unary<"libm_log10">(
+        [](double x) { return static_cast<double>(::log10l(x)); }),
     // In `double`, glibc misses even the roots of perfect cubes.
     unary<"libm_cbrt">(
         [](double x) { return static_cast<double>(::cbrtl(x)); }),
