@@ -34,5 +34,5 @@ println(fields(0, 0))
 # CHECK-NEXT: (1, (a = 1, b = 2))
 println(@indices [4, 5, 6])
 # CHECK-NEXT: (4, 6)
-println(@quoted)
-# CHECK-NEXT: x + 1
+println(@quoted().args)
+# CHECK-NEXT: Any[:+, :x, 1]
