@@ -186,6 +186,12 @@ const Dispatch &Program::dispatch(Type *call, World inWorld) {
 
   SmallVector<MethodEntry *, 32> candidates;
   (void)collectCandidates(call, candidates);
+  // A type with free variables is dispatched on by its kind, which overlaps
+  // signatures that it does not belong to.
+  if (!isDispatchTuple(call))
+    llvm::erase_if(candidates, [&](MethodEntry *candidate) {
+      return !isSubtype(call, candidate->signature);
+    });
   Dispatch &answer = dispatches.emplace_back(select(candidates, call, inWorld));
   for (MethodEntry *candidate : candidates) {
     if (candidate->firstWorld <= inWorld)

@@ -182,11 +182,8 @@ static Result<VectorOf<Object *>> methodSignatures(Interpreter &interpreter,
   if (!found)
     return interpreter.unsupported("the methods of an unknown function");
   SmallVector<Object *> signatures;
-  for (const MethodMatch &match : found->matches) {
-    if (static_cast<Method *>(match.method)->isLibrary)
-      return interpreter.unsupported("listing the library's methods");
+  for (const MethodMatch &match : found->matches)
     signatures.push_back(match.method->signature);
-  }
   return VectorOf<Object *>::make(signatures);
 }
 
