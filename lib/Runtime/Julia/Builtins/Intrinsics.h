@@ -45,7 +45,9 @@ using Word64 = Word<uint64_t, int64_t>;
 using AnyWord = Word<UInt128, Int128>;
 
 inline AnyWord loadWord(Object *value) {
-  return AnyWord::load(value, value->type->layout().size * 8);
+  // A load of constant size is a single instruction.
+  unsigned width = value->type->layout().size * 8;
+  return width == 64 ? AnyWord::load(value, 64) : AnyWord::load(value, width);
 }
 
 /// Raises the error for operands that the intrinsic `name` does not accept.

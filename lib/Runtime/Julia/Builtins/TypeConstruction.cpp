@@ -64,6 +64,8 @@ static Type *inferTupleType(ArrayRef<Fact> elements) {
 }
 
 /// A variable that ranges over what `parameter` may be in the place of `var`.
+/// It keeps the declared bounds, though a parameter with free variables is not
+/// checked against them: no value has the type that results from that.
 static TypeVar *standIn(TypeVar *var, Fact parameter) {
   Type *upper = var->upper;
   Type *known = typeBound(parameter).upper;
