@@ -24,16 +24,7 @@ sqrt(x::IEEEFloat) =
     lt_float(fpext(Float64, x), 0.0) ? throw_complex_result("sqrt", x) : sqrt_llvm(x)
 sqrt(x::Real) = sqrt(as_float(sqrt, x))
 fourthroot(x::Number) = sqrt(sqrt(x))
-
-function cbrt(x::IEEEFloat)
-    wide = Float64(x)
-    root = libm_cbrt(wide)
-    (iszero(root) || !isfinite(root)) && return x
-    # One step of Newton's method on the exact residual corrects the last bit.
-    square = root * root
-    residual = fma(square, root, -wide) + fma(root, root, -square) * root
-    return oftype(x, root - residual / (3.0 * square))
-end
+cbrt(x::IEEEFloat) = in_float64(libm_cbrt, x)
 cbrt(x::Real) = cbrt(as_float(cbrt, x))
 
 exp(x::T) where {T<:IEEEFloat} = fptrunc(T, libm_exp(fpext(Float64, x)))

@@ -106,13 +106,6 @@ clamp(x, ::Type{T}) where {T<:Integer} =
     x > typemax(T) ? typemax(T) : x < typemin(T) ? typemin(T) : convert(T, x)
 clamp(x::Integer, r::AbstractUnitRange{<:Integer}) = clamp(x, first(r), last(r))
 
-function clamp!(a::AbstractArray, low, high)
-    for i in eachindex(a)
-        a[i] = clamp(a[i], low, high)
-    end
-    return a
-end
-
 function evalpoly(x, coefficients::Union{Tuple,AbstractVector})
     total = coefficients[end]
     for i in lastindex(coefficients)-1:-1:firstindex(coefficients)
