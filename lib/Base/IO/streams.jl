@@ -91,6 +91,12 @@ redirect_stdin(f::Function, io) = while_redirected(f, redirect_stdin, stdin, io)
 redirect_stdout(f::Function, io) = while_redirected(f, redirect_stdout, stdout, io)
 redirect_stderr(f::Function, io) = while_redirected(f, redirect_stderr, stderr, io)
 
+function redirect_stdio(f; stdin = nothing, stdout = nothing, stderr = nothing)
+    with_errors() = stderr === nothing ? f() : redirect_stderr(f, stderr)
+    with_output() = stdout === nothing ? with_errors() : redirect_stdout(with_errors, stdout)
+    return stdin === nothing ? with_output() : redirect_stdin(with_output, stdin)
+end
+
 function while_redirected(f, redirect, original::IOStream, io)
     stream = as_stream(io)
     redirect(stream)

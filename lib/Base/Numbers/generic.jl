@@ -70,6 +70,8 @@ typemax(x::Real) = typemax(typeof(x))
 
 isnan(x::Number) = false
 isfinite(x::Number) = iszero(x - x)
+isfinite(x::Real) = decompose(x)[3] != 0
+isfinite(x::AbstractFloat) = !isnan(x - x)
 isinf(x::Real) = !isnan(x) & !isfinite(x)
 isinteger(x::Integer) = true
 isreal(x::Real) = true

@@ -6,9 +6,12 @@ function type_is_evident(T)
     type_isconcrete(T) || return false
     type_issingleton(T) && return true
     T <: Union{Tuple,Pair} && return all(type_is_evident, type_fieldtypes(T))
-    T <: AbstractDict && return type_is_evident(keytype(T)) && type_is_evident(valtype(T))
+    T <: AbstractDict && return entries_are_evident(T)
     return T <: Array && type_is_evident(eltype(T))
 end
+
+entries_are_evident(::Type{<:AbstractDict{K,V}}) where {K,V} =
+    type_is_evident(K) && type_is_evident(V)
 
 # The element type that the reader already knows `collection` to have, or `nothing`.
 function known_eltype(io::IO, collection)

@@ -35,8 +35,28 @@ struct TextDisplay <: AbstractDisplay
     io::IO
 end
 
-display(x) = display(TextDisplay(stdout), x)
-display(mime::Union{MIME,AbstractString}, x) = display(TextDisplay(stdout), mime, x)
+const DISPLAY_STACK = array_of(AbstractDisplay)
+
+pushdisplay(d::AbstractDisplay) = push!(DISPLAY_STACK, d)
+popdisplay() = pop!(DISPLAY_STACK)
+
+function popdisplay(d::AbstractDisplay)
+    i = findlast(==(d), DISPLAY_STACK)
+    return i === nothing ? throw(KeyError(d)) : popat!(DISPLAY_STACK, i)
+end
+
+# Offers the arguments to each display from the newest on, and last to the standard output.
+function display_first(args...)
+    for d in reverse(DISPLAY_STACK)
+        applicable(display, d, args...) && return display(d, args...)
+    end
+    return display(TextDisplay(stdout), args...)
+end
+
+display(x) = display_first(x)
+redisplay(x) = display(x)
+display(mime::MIME, x) = display_first(mime, x)
+display(mime::AbstractString, x) = display_first(MIME(mime), x)
 display(d::AbstractDisplay, mime::AbstractString, x) = display(d, MIME(mime), x)
 display(d::TextDisplay, x) = display(d, PlainText(), x)
 displayable(mime::Union{MIME,AbstractString}) = istextmime(mime)
@@ -49,7 +69,7 @@ function display(d::TextDisplay, mime::MIME, x)
 end
 
 show(io::IO, ::PlainText, x) = show(io, x)
-show(io::IO, ::PlainText, r::AbstractRange) = show(io, r)
+show(io::IO, ::PlainText, r::Union{AbstractRange,CartesianIndices}) = show(io, r)
 show(io::IO, ::PlainText, f::Union{ComposedFunction,Returns,Splat}) = show(io, f)
 
 function show(io::IO, ::PlainText, x::Irrational{name}) where {name}
@@ -87,8 +107,7 @@ end
 
 function show(io::IO, ::PlainText, T::Type)
     show(io, T)
-    body = unwrap_unionall(T)
-    (is_compact(io) || !(T isa DataType && body <: Array && 1 <= ndims(body) <= 2)) &&
+    (is_compact(io) || !(T isa DataType && T <: Union{Vector,Matrix})) &&
         return nothing
-    return print(io, " (alias for Array{", eltype(body), ", ", ndims(body), "})")
+    return print(io, " (alias for Array{", eltype(T), ", ", ndims(T), "})")
 end

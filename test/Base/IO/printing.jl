@@ -12,5 +12,5 @@ Base.write(io::Shouting, byte::UInt8) = write(io.sink, UInt8(uppercase(Char(byte
 loud = Shouting(IOBuffer()); println(loud, "a", 1, :b, [1.5], ('c',)); shows(String(take!(loud.sink)))
 printstyled("plain\n"; color = :red, bold = true)
 for options in ((color = :red,), (bold = true,), (color = 208, underline = true, bold = true), (color = :light_blue, italic = true, blink = true, reverse = true, hidden = true), (;)); shows(sprint(io -> printstyled(io, "a\nb"; options...); context = :color => true)); end
-shows(redirect_stdout(() -> (println("hidden"); 1), devnull))
+shows(redirect_stdout(() -> (println("hidden"); 1), devnull), redirect_stdio(() -> print(stderr, 2); stdout = devnull, stderr = devnull))
 d = Base.ImmutableDict(:a => 1, :b => 2); shows(d[:a], length(d), get(d, :c, 0), haskey(d, :b), collect(d))

@@ -11,3 +11,4 @@ for x in (0, 1, -1, 0.5, 0.25, 1 / 6, 1.5, 2.0, -3.0, 0.1f0); shows(near(sinpi(x
 shows(deg2rad(180), rad2deg(pi), rad2deg(1), deg2rad(90f0), asind(1), acosd(0), atand(1), atand(1, -1), mod2pi(7), mod2pi(-1.0), mod2pi(2pi), mod2pi(1e10), rem2pi(7, RoundNearest), rem2pi(-7.0, RoundToZero), rem2pi(1.0, RoundUp))
 for f in (sqrt, log, log2, log10, log1p, asin, acos, acosh, atanh); fails(() -> f(-2)); end
 for f in (sin, cos, tan, sincos, sind, cosd, sinpi, cospi); fails(() -> f(Inf)); end
+shows(Base.Math.sin === sin, Base.Math.clamp!([1, 5], 2, 3))
