@@ -47,6 +47,14 @@ void Unit::fail(llvm::Error newError) {
     error.emplace(std::move(newError));
 }
 
+LogicalResult Unit::countWork(SMLoc loc) {
+  if (workLeft == 0)
+    fail(loc, "this statement expands to too much code", Fault::Tool);
+  else
+    --workLeft;
+  return failure(hasFailed());
+}
+
 llvm::Error Unit::takeError() {
   if (!error)
     return llvm::Error::success();

@@ -200,6 +200,11 @@ struct Block {
   unsigned entered = 0, left = 0;
 
   mlir::Block *emitted = nullptr;
+
+  bool dominates(const Block *other) const {
+    return order != unreachable && entered <= other->entered &&
+           other->left <= left;
+  }
 };
 
 /// Where control goes when it leaves a construct.
@@ -377,6 +382,12 @@ public:
   bool hasFailed() const { return error.has_value(); }
   llvm::Error takeError();
 
+  /// Defaults and declared types are lowered once for each use, which is
+  /// exponential if they nest. So the work is kept in proportion to the input.
+  void allowWorkFor(size_t nodes) { workLeft += 64 * nodes; }
+  /// Counts the lowering of one node. Fails if there has been an error.
+  LogicalResult countWork(SMLoc loc);
+
   const LoweringContext context;
   /// Whether the bodies of global methods wait, with their macros unexpanded.
   const bool isLazy;
@@ -388,6 +399,7 @@ private:
   llvm::BumpPtrAllocator allocator;
   SmallVector<std::pair<void *, void (*)(void *)>, 32> destructors;
   std::optional<llvm::Error> error;
+  size_t workLeft = 100000;
 };
 
 } // namespace jabs::syntax::lowering

@@ -16,15 +16,18 @@ Emitter::Emitter(Unit &unit, mlir::LocationAttr fallback)
 //===----------------------------------------------------------------------===//
 
 mlir::Location Emitter::locate(SMLoc loc) {
-  if (!loc.isValid() || std::exchange(lastLoc, loc) == loc)
+  if (!loc.isValid())
     return lastLocation;
+  mlir::LocationAttr &known = locations[loc.getPointer()];
+  if (known)
+    return lastLocation = known;
   SourceManager::Position position = unit.context.sources.locate(loc);
   if (!position.line)
     return lastLocation;
   if (!file || file.getValue() != position.file)
     file = builder.getStringAttr(position.file);
-  return lastLocation =
-             mlir::FileLineColLoc::get(file, position.line, position.column);
+  known = mlir::FileLineColLoc::get(file, position.line, position.column);
+  return lastLocation = known;
 }
 
 mlir::StringAttr Emitter::string(Symbol *symbol) {

@@ -63,8 +63,9 @@ private:
   mlir::OpBuilder builder;
   jl::ValueType any;
   mlir::StringAttr scope, file;
-  SMLoc lastLoc;
+
   mlir::Location lastLocation;
+  llvm::SmallDenseMap<const char *, mlir::LocationAttr, 64> locations;
   llvm::SmallDenseMap<Symbol *, mlir::StringAttr, 32> strings;
   llvm::SmallDenseMap<std::pair<Symbol *, Symbol *>, jl::GlobalAttr, 32>
       globals;

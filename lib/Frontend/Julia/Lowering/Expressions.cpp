@@ -6,27 +6,26 @@ namespace jabs::syntax::lowering {
 
 Value Builder::lower(Node *node, Use use) {
   // After an error nothing is emitted, so the rest need not be looked at.
-  if (unit.hasFailed())
+  if (failed(unit.countWork(loc)))
     return nothing();
+  // A constant cannot fail, so it shares the location of what uses it.
+  if (isa<Literal, Spliced>(node))
+    return constant(node);
   auto located = at(node);
   switch (node->kind) {
   case Node::Kind::Expr:
     return lowerExpr(cast<Expr>(node), use);
   case Node::Kind::Name:
     return lowerName(cast<Name>(node));
-  case Node::Kind::Literal:
-  case Node::Kind::Spliced:
-    return constant(node);
   case Node::Kind::QuoteNode:
     return lowerQuoted(cast<QuoteNode>(node)->value, std::nullopt);
   case Node::Kind::GlobalRef:
     if (Node *op = undotted(node))
       return call(base("BroadcastFunction"), lower(op));
     return place(lowerCallee(node));
-  case Node::Kind::LineNumber:
+  default:
     return nothing();
   }
-  llvm_unreachable("unknown kind of node");
 }
 
 /// Why an expression that is only part of others cannot stand alone.

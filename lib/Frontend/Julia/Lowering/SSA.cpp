@@ -17,10 +17,9 @@ static Inst *resolve(Inst *inst) {
 /// A `@goto` can skip the computation of a value, such as a loop's iterator.
 static LogicalResult checkDominance(Unit &unit, Body &body) {
   auto isAvailable = [](const Inst *operand, const Block *block) {
-    const Block *home =
-        (operand->op == Op::Splat ? operand->operands[0] : operand)->block;
-    return home->order != Block::unreachable &&
-           home->entered <= block->entered && block->left <= home->left;
+    if (operand->op == Op::Splat)
+      operand = operand->operands[0];
+    return operand->block->dominates(block);
   };
   for (Block *block : body.blocks) {
     MutableArrayRef<Inst *> last(block->terminator);
@@ -72,6 +71,26 @@ static void eliminateAccess(Unit &unit, Inst *inst) {
     return;
   default:
     return;
+  }
+}
+
+/// Replaces a literal by the last one like it, where that one is available.
+static void shareLiterals(Body &body) {
+  llvm::SmallDenseMap<std::pair<unsigned, uint64_t>, Inst *, 16> latest;
+  for (Block *block : body.blocks) {
+    for (Inst *inst : block->insts) {
+      auto *literal = inst->op == Op::Constant
+                          ? dyn_cast<Literal>(inst->constant)
+                          : nullptr;
+      if (!literal || literal->type == Literal::Type::String)
+        continue;
+      Inst *&earlier =
+          latest[{static_cast<unsigned>(literal->type), literal->bits}];
+      if (earlier && earlier->block->dominates(block))
+        inst->replacement = earlier;
+      else
+        earlier = inst;
+    }
   }
 }
 
@@ -217,6 +236,7 @@ void convertToSSA(Unit &unit, Body &body) {
   for (Block *block : body.blocks)
     for (Inst *inst : block->insts)
       eliminateAccess(unit, inst);
+  shareLiterals(body);
   removeTrivialMerges(body);
   removeDeadValues(body);
   mergeStraightLines(body);

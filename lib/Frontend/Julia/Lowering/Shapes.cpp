@@ -2,12 +2,10 @@
 
 #include "Shapes.h"
 
+#include "jabs/Frontend/Julia/Parser.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace jabs::syntax::lowering {
-
-/// Keeps the recursion over a tree well inside the usual 8 MB stack.
-static constexpr unsigned maxDepth = 1500;
 
 /// The least and the greatest number of arguments.
 static std::pair<size_t, size_t> arityOf(Expr *expr) {
@@ -84,19 +82,6 @@ static std::pair<size_t, size_t> arityOf(Expr *expr) {
   }
 }
 
-/// Whether lowering reaches the last argument by a loop, so that a long chain
-/// costs no stack.
-static bool continuesChain(Expr *expr) {
-  auto *last = dyn_cast<Expr>(expr->args.back());
-  if (!last)
-    return false;
-  if (expr->head == Head::If || expr->head == Head::ElseIf)
-    return expr->args.size() == 3 &&
-           (last->head == Head::If || last->head == Head::ElseIf);
-  return (expr->head == Head::And || expr->head == Head::Or) &&
-         last->head == expr->head;
-}
-
 /// Whether the arguments are something other than code.
 static bool holdsData(Expr *expr) {
   return llvm::is_contained({Head::Quote, Head::Inert, Head::Meta,
@@ -126,7 +111,7 @@ LogicalResult checkShape(Unit &unit, Node *node, SMLoc loc) {
     Item item = pending.pop_back_val();
     if (item.node->loc.isValid())
       item.loc = item.node->loc;
-    if (item.depth > maxDepth) {
+    if (item.depth > maxTreeDepth) {
       unit.fail(item.loc, "this expression is nested too deeply", Fault::Tool);
       return failure();
     }
@@ -145,13 +130,10 @@ LogicalResult checkShape(Unit &unit, Node *node, SMLoc loc) {
     if (item.isCode && expr->head == Head::Quote)
       quotes.push_back({expr, item.loc, item.depth, true});
     bool isCode = item.isCode && !holdsData(expr);
-    unsigned step =
-        isCode && !expr->args.empty() && continuesChain(expr) ? 0 : 1;
-    for (Node *arg : llvm::reverse(expr->args)) {
+    unit.allowWorkFor(expr->args.size());
+    for (Node *arg : llvm::reverse(expr->args))
       if (isa<Expr, QuoteNode>(arg))
-        pending.push_back({arg, item.loc, item.depth + step, isCode});
-      step = 1;
-    }
+        pending.push_back({arg, item.loc, item.depth + 1, isCode});
   }
   return success();
 }

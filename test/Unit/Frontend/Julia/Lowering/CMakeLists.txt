@@ -1,0 +1,4 @@
+jabs_add_unittest(JabsJuliaLoweringTests
+  SOURCES LoweringTest.cpp
+  LINK JabsJuliaLowering
+  MLIR MLIRIR)
