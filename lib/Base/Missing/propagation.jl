@@ -57,8 +57,8 @@ iseven(::Missing) = missing
 isodd(::Missing) = missing
 ispow2(::Missing) = missing
 iszero(::Missing) = missing
-sincosd(::Missing) = (missing, missing)
-sincospi(::Missing) = (missing, missing)
+sincosd(::Missing) = missing
+sincospi(::Missing) = missing
 clamp(::Missing, low, high) = missing
 
 (+)(::Missing, ::Missing) = missing

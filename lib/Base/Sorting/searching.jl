@@ -40,18 +40,6 @@ searchsortedlast(v::AbstractVector, x, order::Ordering) =
 searchsorted(v::AbstractVector, x, order::Ordering) =
     searchsorted(v, x, firstindex(v), lastindex(v), order)
 
-# A range compares its elements as numbers, so that `-0.0` is found at `0.0`.
-const RealRange = AbstractRange{<:Real}
-without_signed_zero(x::Real) = iszero(x) ? zero(x) : x
-numeric_order(order::DirectOrdering) = By(without_signed_zero, order)
-
-searchsortedfirst(r::RealRange, x::Real, order::DirectOrdering) =
-    searchsortedfirst(r, x, numeric_order(order))
-searchsortedlast(r::RealRange, x::Real, order::DirectOrdering) =
-    searchsortedlast(r, x, numeric_order(order))
-searchsorted(r::RealRange, x::Real, order::DirectOrdering) =
-    searchsorted(r, x, numeric_order(order))
-
 searchsortedfirst(v::AbstractVector, x; lt = isless, by = identity,
                   rev::Union{Bool,Nothing} = nothing, order::Ordering = Forward) =
     searchsortedfirst(v, x, ord(lt, by, rev, order))

@@ -21,7 +21,11 @@ function sort!(a::AbstractArray; dims::Integer, options...)
     end
     return a
 end
-sort(a::AbstractArray; dims::Integer, options...) = sort!(copymutable(a); dims, options...)
+
+function sort(a::AbstractArray; dims::Integer, options...)
+    1 <= dims <= ndims(a) || throw_argument("no valid permutation of dimensions")
+    return sort!(copymutable(a); dims, options...)
+end
 
 # The linear indices of each line of `a` that runs along `dim`.
 function lines_along(a::AbstractArray, dim::Integer)

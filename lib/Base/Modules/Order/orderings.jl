@@ -59,7 +59,7 @@ function compared_by(less, order::Ordering)
     order === Forward && return Lt(less)
     order === Reverse && return ReverseOrdering(Lt(less))
     error("Passing both lt= and order= arguments is ambiguous; please pass order=Forward or " *
-          "order=Reverse instead (or leave default)")
+          "order=Reverse (or leave default)")
 end
 
 ordtype(order::ReverseOrdering, v::AbstractArray) = ordtype(order.fwd, v)
