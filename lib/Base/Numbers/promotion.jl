@@ -63,15 +63,12 @@ end
 function promote(x, y, z, rest...)
     given = (x, y, z, rest...)
     R = promote_typeof(given...)
-    promoted = convert_each(R, given...)
+    promoted = map(Fix1(convert, R), given)
     if typeof(promoted) === typeof(given) && !(given isa Tuple{Vararg{typeof(x)}})
         throw_promotion(type_parameters(typeof(given)))
     end
     return promoted
 end
-
-convert_each(::Type) = ()
-convert_each(::Type{T}, x, rest...) where {T} = (convert(T, x), convert_each(T, rest...)...)
 
 function throw_promotion(types::Tuple)
     text = type_spell(getfield(types, 1))
