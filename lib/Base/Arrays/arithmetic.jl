@@ -23,3 +23,11 @@ real(a::AbstractArray) = a isa AbstractArray{<:Real} ? a : map(real, a)
 imag(a::AbstractArray) = map(imag, a)
 conj(a::AbstractArray) = a isa AbstractArray{<:Real} ? a : map(conj, a)
 conj!(a::AbstractArray{<:Number}) = map!(conj, a, a)
+clamp!(a::AbstractArray, low, high) = map!(x -> clamp(x, low, high), a, a)
+
+function float(a::AbstractArray{T}) where {T}
+    T <: AbstractFloat && return a
+    isconcretetype(T) || error("`float` not defined on abstractly-typed arrays; ",
+                               "please convert to a more specific type")
+    return convert(AbstractArray{float(T)}, a)
+end

@@ -30,13 +30,14 @@ convert(::Type{AbstractArray{T,N}}, a::AbstractArray{<:Any,N}) where {T,N} = Abs
 convert(::Type{AbstractArray{T,N}}, a::AbstractArray{T,N}) where {T,N} = a
 
 vect() = array_of(Any)
-vect(xs::T...) where {T} = array_of(T, xs...)
+vect(x::T, xs::T...) where {T} = array_of(T, x, xs...)::Vector{T}
 vect(xs...) = vector_of(promote_typeof(xs...), xs)
 
 getindex(::Type{T}, xs...) where {T} = vector_of(T, xs)
 
 function vector_of(::Type{T}, xs::Tuple) where {T}
-    xs isa Tuple{Vararg{T}} && return array_of(T, xs...)
+    nfields(xs) === 0 && return array_of(T)
+    xs isa Tuple{Vararg{T}} && return array_of(T, xs...)::Vector{T}
     return fold_tuple(push!, array_of(T), xs)
 end
 
@@ -73,6 +74,7 @@ iterate(a::Array, i) =
     ult_int(sub_int(i, 1), array_length(a)) ? (array_get(a, i), add_int(i, 1)) : nothing
 
 getindex(a::Array, i::Int) = array_get(a, i)
+getindex(a::Array, i::Integer) = array_get(a, to_index(i))
 getindex(a::Array, i::Int, j::Int) = array_get(a, i, j)
 getindex(a::Array, i::Int, j::Int, k::Int, more::Int...) = array_get(a, i, j, k, more...)
 getindex(a::Array, index::CartesianIndex) = a[index.I...]
@@ -89,6 +91,7 @@ setindex!(a::Array{T}, x, i::Int, j::Int) where {T} =
     array_set!(a, x isa T ? x : convert(T, x), i, j)
 setindex!(a::Array{T}, x, i::Int, j::Int, k::Int, more::Int...) where {T} =
     array_set!(a, x isa T ? x : convert(T, x), i, j, k, more...)
+setindex!(a::Array, x, i::Integer) = setindex!(a, x, to_index(i))
 setindex!(a::Array, x, index::CartesianIndex) = setindex!(a, x, index.I...)
 
 isassigned(a::Array, i::Int) = array_isassigned(a, i)

@@ -154,3 +154,7 @@ function subscripts_of(ranges::Tuple, position::Int)
     return (position - 1 - outer * length(range) + first(range),
             subscripts_of(tail(ranges), outer + 1)...)
 end
+
+show(io::IO, index::CartesianIndex) = print(io, "CartesianIndex", index.I)
+show(io::IO, c::CartesianIndices) =
+    print(io, "CartesianIndices(", map(r -> r isa OneTo ? last(r) : r, c.indices), ')')

@@ -17,15 +17,6 @@ end
 
 isless(a::AbstractVector, b::AbstractVector) = cmp(a, b) < 0
 
-function <(a::AbstractVector, b::AbstractVector)
-    for (x, y) in zip(a, b)
-        same = x == y
-        same === missing && return missing
-        same || return x < y
-    end
-    return length(a) < length(b)
-end
-
 # Long arrays are sampled, so that hashing a huge range is quick.
 function hash(a::AbstractArray, h::UInt)
     h = hash(map(first, axes(a)), h + 0x7e2d6fb6448beb77)

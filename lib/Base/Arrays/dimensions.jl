@@ -32,7 +32,7 @@ function reduce_array(f, op, seed, a::AbstractArray{T}, dims) where {T}
     seed isa NoSeed && isempty(offsets) && return reduce_empty_slices(f, op, a, size(starts))
     reduce_slice(start) = reduce_array(f, op, seed, T[a[start+offset] for offset in offsets], :)
     seed isa NoSeed || return map!(reduce_slice, similar(a, typeof(seed), size(starts)), starts)
-    (f === identity && !isconcretetype(T)) &&
+    f === identity && (op === min || op === max) &&
         return map!(reduce_slice, similar(a, size(starts)), starts)
     return collect_similar(a, Generator(reduce_slice, starts))
 end

@@ -13,6 +13,7 @@ iterate(s::Slice, state...) = iterate(s.indices, state...)
 getindex(s::Slice, i::Int) = (checkbounds(s, i); i)
 getindex(s::Slice, r::AbstractUnitRange{<:Integer}) = (checkbounds(s, r); r)
 getindex(s::Slice, r::StepRange{<:Integer}) = (checkbounds(s, r); r)
+show(io::IO, s::Slice) = print(io, "Base.Slice(", s.indices, ')')
 
 # The indices at which a mask is true.
 struct LogicalIndex{T,A<:AbstractArray{Bool}} <: AbstractVector{T}

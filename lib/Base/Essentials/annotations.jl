@@ -25,6 +25,14 @@ macro generated(definition...)
     return unsupported("calling @generated as a function")
 end
 
+macro int128_str(digits)
+    return parse(Int128, digits)
+end
+
+macro uint128_str(digits)
+    return parse(UInt128, digits)
+end
+
 macro inline(args...)
     return annotated_code(args)
 end

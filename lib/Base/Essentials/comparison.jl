@@ -30,6 +30,7 @@ cmp(a, b) = isless(a, b) ? -1 : isless(b, a) ? 1 : 0
 cmp(less, a, b) = less(a, b) ? -1 : less(b, a) ? 1 : 0
 
 isunordered(x) = false
+isunordered(x::AbstractFloat) = isnan(x)
 
 # The reverse of `isless`, except that unordered values still come last.
 isgreater(a, b) = isunordered(a) || isunordered(b) ? isless(a, b) : isless(b, a)
@@ -40,4 +41,4 @@ minmax(a, b) = isless(b, a) ? (b, a) : (a, b)
 
 objectid(x) = object_id(x)
 hash(x) = hash(x, 0x0000000000000000)
-hash(x, h::UInt) = hash(3 * h - object_id(x), 0x0000000000000000)
+hash(x, h::UInt) = hash(3 * h - objectid(x), 0x0000000000000000)

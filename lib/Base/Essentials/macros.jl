@@ -11,10 +11,12 @@ end
 macro show(expressions...)
     block = Expr(:block)
     for ex in expressions
-        push!(block.args, :(show_equation($(string(ex)), $(esc(ex)))))
+        push!(block.args, :(show_equation($(source_text(ex)), $(esc(ex)))))
     end
     return block
 end
+
+source_text(ex) = ex isa Union{Expr,Symbol} ? string(ex) : repr(ex)
 
 function show_equation(source::String, value)
     println(source, " = ", repr(value))

@@ -9,6 +9,7 @@ function signature_type(f, types)
 end
 
 hasmethod(f, types) = method_exists(signature_type(f, types))
+morespecific(A::Type, B::Type) = type_morespecific(A, B)
 
 # The type that inference finds for a call on arguments of these types.
 promote_op(f, types::Type...) = return_type(Tuple{Typeof(f),types...})

@@ -1,4 +1,4 @@
-# Val, Some and Ref, and the two absent values.
+# Val, Some and Ref.
 
 struct Val{x} end
 Val(x) = Val{x}()
@@ -17,16 +17,17 @@ notnothing(::Nothing) = throw_argument("nothing passed to notnothing")
 something() = throw_argument("No value arguments present")
 something(x, others...) = x
 something(x::Some, others...) = x.value
-something(::Nothing, others...) = something(others...)
+something(::Nothing, others...) = something(skip_absent(nothing, others)...)
 
-struct Missing end
-const missing = Missing()
-ismissing(x) = x === missing
-isunordered(::Missing) = true
-
-coalesce() = missing
-coalesce(x, others...) = x
-coalesce(::Missing, others...) = coalesce(others...)
+# Long runs are skipped by a loop, since recursion would take quadratic time.
+function skip_absent(absent, t::Tuple)
+    is_long(t) || return t
+    i = 1
+    while i < length(t) && t[i] === absent
+        i += 1
+    end
+    return t[i:end]
+end
 
 mutable struct RefValue{T} <: Ref{T}
     x::T

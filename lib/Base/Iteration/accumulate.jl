@@ -17,8 +17,11 @@ function accumulate(op, a::AbstractArray; dims = nothing, init = NoSeed())
     return accumulate!(op, similar(a, running_type(op, init, a)), a; dims, init)
 end
 
-running_type(op, seed, a::AbstractArray{T}) where {T} =
-    promote_op(op, seed isa NoSeed ? T : typeof(seed), T)
+function running_type(op, seed, a::AbstractArray{T}) where {T}
+    # Sums and products of real numbers are taken to be real, whatever types there may be.
+    T === Real && seed isa NoSeed && (op === add_sum || op === mul_prod) && return Real
+    return promote_op(op, seed isa NoSeed ? T : typeof(seed), T)
+end
 
 function accumulate!(op, dest, a; dims = nothing, init = NoSeed())
     dims === nothing && ndims(a) != 1 &&

@@ -16,7 +16,8 @@ collected_shape(itr, ::HasShape) = axes(itr)
 collected_shape(itr, size::IsInfinite) = throw(MethodError(collect, (itr, size)))
 
 allocate_like(::Nothing, ::Type{T}, ::Nothing) where {T} = array_of(T)
-allocate_like(::Nothing, ::Type{T}, shape::Tuple) where {T} = similar(Array{T}, shape)
+allocate_like(::Nothing, ::Type{T}, shape::Tuple) where {T} =
+    array_new(Array{T,nfields(shape)}, to_shape(shape)...)
 allocate_like(template, ::Type{T}, ::Nothing) where {T} = similar(template, T, 0)
 allocate_like(template, ::Type{T}, shape::Tuple) where {T} = similar(template, T, shape)
 
@@ -29,7 +30,8 @@ function collect_as(::Type{T}, itr, ::Nothing) where {T}
     end
     return items
 end
-collect_as(::Type{T}, itr, shape::Tuple) where {T} = copy_items!(similar(Array{T}, shape), itr)
+collect_as(::Type{T}, itr, shape::Tuple) where {T} =
+    copy_items!(allocate_like(nothing, T, shape), itr)
 
 function collect_like(template, itr, ::EltypeUnknown)
     shape = collected_shape(itr, IteratorSize(itr))
@@ -73,6 +75,11 @@ end
 function widened(items::AbstractArray{T}, x::X, count::Int) where {T,X}
     wider = similar(items, promote_typejoin(T, X))
     return copyto!(wider, firstindex(wider), items, firstindex(items), count)
+end
+
+function widened(items::Array{T,N}, x::X, count::Int) where {T,N,X}
+    wider = array_new(Array{promote_typejoin(T, X),N}, size(items)...)
+    return array_copyto!(wider, 1, items, 1, count)
 end
 
 function widened_with(items::AbstractArray, i::Int, x)

@@ -19,7 +19,7 @@ reduce(op, a::AbstractArray; dims = :, init = NoSeed()) = reduce_array(identity,
 fold(f, op, seed, itr) = fold_loop(f, op, seed, itr)
 fold(f, op, seed, t::Tuple) = fold_tuple((acc, x) -> op(acc, f(x)), seed, t)
 fold(f, op, ::NoSeed, t::Tuple) =
-    isempty(t) ? reduce_nothing(f, op, t) : fold(f, op, reduce_first(op, f(t[1])), tail(t))
+    isempty(t) ? reduce_nothing(f, op, ()) : fold(f, op, reduce_first(op, f(t[1])), tail(t))
 
 function fold_loop(f, op, acc, itr)
     for x in itr

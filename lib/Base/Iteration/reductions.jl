@@ -100,8 +100,8 @@ function all_loop(f, itr)
         holds = f(x)
         if holds === missing
             result = missing
-        elseif !holds
-            return false
+        else
+            holds || return false
         end
     end
     return result

@@ -1,7 +1,9 @@
 # Named tuples. The names and field types of a result are computed from types alone, by
 # calls that inference evaluates, so its type is exact whatever is known of the values.
 
-NamedTuple() = splatnew(NamedTuple{(),Tuple{}}, ())
+const NO_FIELDS = splatnew(NamedTuple{(),Tuple{}}, ())
+
+NamedTuple() = NO_FIELDS
 NamedTuple(itr) = merge(NamedTuple(), itr)
 NamedTuple{names}(itr) where {names} = NamedTuple{names}(Tuple(itr))
 NamedTuple{names}(nt::NamedTuple) where {names} =
@@ -32,8 +34,7 @@ firstindex(::NamedTuple) = 1
 lastindex(nt::NamedTuple) = nfields(nt)
 prevind(::NamedTuple, i::Integer) = Int(i) - 1
 nextind(::NamedTuple, i::Integer) = Int(i) + 1
-eltype(::Type{<:NamedTuple}) = Any
-eltype(::Type{NamedTuple{names,T}}) where {names,T} = eltype(T)
+eltype(T::Type{<:NamedTuple}) = T isa DataType ? eltype(type_parameters(T)[2]) : Any
 
 iterate(nt::NamedTuple, i::Int = 1) = 1 <= i <= nfields(nt) ? (getfield(nt, i), i + 1) : nothing
 first(nt::NamedTuple) = nt[1]
@@ -107,10 +108,13 @@ function names_not_in(names::Tuple, excluded::Tuple)
     return array_to_tuple(kept)
 end
 
-structdiff(a::NamedTuple{left}, ::NamedTuple{right}) where {left,right} =
-    NamedTuple{names_not_in(left, right)}(a)
-structdiff(a::NamedTuple{left}, ::Type{NamedTuple{right}}) where {left,right} =
-    NamedTuple{names_not_in(left, right)}(a)
+structdiff(a::NamedTuple, ::NamedTuple{names}) where {names} = without_fields(a, names)
+structdiff(a::NamedTuple, ::Type{NamedTuple{names}}) where {names} = without_fields(a, names)
+
+function without_fields(nt::NamedTuple{names}, excluded::Tuple) where {names}
+    kept = names_not_in(names, excluded)
+    return nfields(kept) === 0 ? NO_FIELDS : NamedTuple{kept}(nt)
+end
 
 macro NamedTuple(ex)
     return named_tuple_type(ex)

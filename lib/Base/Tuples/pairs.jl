@@ -21,6 +21,8 @@ hash(p::Pair, h::UInt) = hash(p.second, hash(p.first, h))
 
 convert(::Type{Pair{A,B}}, p::Pair{A,B}) where {A,B} = p
 convert(::Type{Pair{A,B}}, p::Pair) where {A,B} = Pair{A,B}(p.first, p.second)
+promote_rule(::Type{Pair{A,B}}, ::Type{Pair{C,D}}) where {A,B,C,D} =
+    Pair{promote_type(A, C),promote_type(B, D)}
 
 struct Pairs{K,V,I,A} <: AbstractDict{K,V}
     data::A
@@ -31,8 +33,11 @@ Pairs(data::A, itr::I) where {A,I} = Pairs{eltype(I),eltype(A),I,A}(data, itr)
 keywords_type(::Type{NamedTuple{names,T}}) where {names,T} =
     Pairs{Symbol,eltype(T),typeof(names),NamedTuple{names,T}}
 
+const NO_KEYWORDS = new(keywords_type(typeof(NO_FIELDS)), NO_FIELDS, ())
+
 pairs(collection) = Generator(=>, keys(collection), values(collection))
 pairs(nt::NamedTuple{names}) where {names} = new(keywords_type(typeof(nt)), nt, names)
+pairs(::NamedTuple{(),Tuple{}}) = NO_KEYWORDS
 pairs(t::Tuple) = Pairs(t, keys(t))
 pairs(a::AbstractArray) = Pairs(a, keys(a))
 pairs(::IndexLinear, a::AbstractArray) = Pairs(a, LinearIndices(a))

@@ -57,15 +57,14 @@ function all(f, t::Tuple)
 end
 
 in(x, t::Tuple) = any(Fix2(==, x), t)
-function in(name::Symbol, t::Tuple{Vararg{Symbol}})
-    return position_of(name, t) !== 0
-end
+in(name::Symbol, t::Tuple{Vararg{Symbol}}) = position_of(name, t) !== 0
 
 # 0 if it is absent.
 function position_of(name::Symbol, names::Tuple)
     i = nfields(names)
-    while i > 0 && getfield(names, i) !== name
-        i -= 1
+    while slt_int(0, i)
+        getfield(names, i) === name && break
+        i = sub_int(i, 1)
     end
     return i
 end

@@ -26,7 +26,7 @@ getindex(t::Tuple, i::Int) = getfield(t, i)
 getindex(t::Tuple, i::Real) = getfield(t, convert(Int, i))
 getindex(t::Tuple, i::CartesianIndex{1}) = getfield(t, i[1])
 getindex(t::Tuple, ::Colon) = t
-getindex(t::Tuple, indices::AbstractVector) = ([t[i] for i in indices]...,)
+getindex(t::Tuple, indices::AbstractVector) = ((t[i] for i in indices)...,)
 function getindex(t::Tuple, mask::AbstractVector{Bool})
     length(mask) == length(t) || throw_bounds(t, mask)
     return t[findall(mask)]
@@ -58,7 +58,7 @@ end
 # `(f(x, k + 1), ..., f(x, k + n))`. It does not recur, so constants survive inference.
 function tabulate(f, x, k::Int, n::Int)
     n <= 8 && return tabulate_few(f, x, k, n)
-    n > UNROLLED_LENGTH && return array_to_tuple([f(x, k + i) for i in 1:n])
+    n > UNROLLED_LENGTH && return ((f(x, k + i) for i in 1:n)...,)
     return (tabulate_few(f, x, k, 8)..., tabulate_few(f, x, k + 8, n - 8)...,
             tabulate_few(f, x, k + 16, n - 16)..., tabulate_few(f, x, k + 24, n - 24)...)
 end
@@ -93,6 +93,8 @@ end
 ntuple(f, ::Val{N}) where {N} = ntuple(f, N::Int)
 call_on(f, x) = f(x)
 
+eltype(::Tuple{}) = Union{}
+eltype(::Tuple{T,Vararg{T}}) where {T} = T
 eltype(T::Type{<:Tuple}) = joined_element_type(T)
 
 function joined_element_type(T::Type)

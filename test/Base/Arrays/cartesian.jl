@@ -15,4 +15,5 @@ include("../Inputs/results.jl")
     (l = LinearIndices((2, 3)); (size(l), l[2, 2], l[5], l[CartesianIndex(1, 3)], first(l), last(l), collect(l), l[2:3]))
     LinearIndices((2, 3))[7]
     (nextind([1 2; 3 4], CartesianIndex(2, 1)), prevind([1 2; 3 4], CartesianIndex(1, 2)))
+    (CartesianIndices((2, 2:3)), to_indices([1, 2], (:,)))
 end

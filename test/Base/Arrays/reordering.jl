@@ -29,4 +29,5 @@ const m = [1 2 3; 4 5 6]
     (dropdims(zeros(1, 2, 1); dims = (1, 3)), dropdims([1 2]; dims = 1))
     dropdims(m; dims = 1)
     dropdims(m; dims = 3)
+    summary(reshape(1:6, 2, 3))
 end

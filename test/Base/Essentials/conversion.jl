@@ -36,4 +36,8 @@ include("../Inputs/results.jl")
     (v = [1, 2]; r = Ref(v, 2); r[] = 5; (r[], v))
     (r = Ref(3); (size(r), length(r), ndims(r), eltype(r), isempty(r), first(r), r[CartesianIndex()]))
     convert(Ref{Float64}, 1)[]
+    (something(ntuple(_ -> nothing, 3000)..., 1), coalesce(ntuple(_ -> missing, 3000)...))
+    (missing == 1, 1 < missing, isequal(missing, missing), isless(1, missing), max(1, missing), !missing)
+    ([1, missing] == [1, 2], (1, missing) == (2, 2), 1 in [missing], (missing, 1) < (1, 1))
+    (zero(Union{Missing,Int}), one(Union{Missing,Float64}), zero(Missing))
 end

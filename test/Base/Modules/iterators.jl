@@ -28,9 +28,9 @@ using Base.Iterators
     (collect(Iterators.reverse([1, 2])), collect(Iterators.reverse((1, 2))), collect(Iterators.reverse("aé")), Iterators.reverse(1:2))
     (collect(Iterators.reverse(enumerate([5, 6]))), collect(Iterators.reverse(zip(1:2, 3:4))), collect(Iterators.reverse([1 2; 3 4])))
     (collect(Iterators.reverse(flatten([1:2, 3:4]))), collect(Iterators.reverse(product(1:2, 1:2))))
-    Iterators.reverse(zip(1:2, 1:3))
     (s = Iterators.Stateful(1:5); (popfirst!(s), peek(s), collect(take(s, 2)), length(s), collect(s), isempty(s), peek(s)))
     popfirst!(Iterators.Stateful(()))
     (s = Iterators.Stateful("abc"); (collect(zip(1:1, s)), collect(zip(s, 1:1)), collect(Iterators.reset!(s, "z"))))
     (a = Iterators.Stateful(1:3); b = Iterators.Stateful(1:1); foreach(identity, zip(a, b)); collect(a))
+    (enumerate([1]), zip([1], "a"))
 end

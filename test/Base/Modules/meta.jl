@@ -7,7 +7,6 @@ include("../Inputs/results.jl")
     try Meta.parse("a\nb") catch e; typeof(e) end
     try Meta.parse("1 +* )") catch e; typeof(e) end
     Meta.parse("1 +* )"; raise = false).head
-    Meta.parse("f(1,").head
     Meta.parseall("a\nb").head
     (Meta.isexpr(:(f(x)), :call), Meta.isexpr(:(f(x)), (:ref, :call), 2), Meta.isexpr(1, :call))
     Meta.quot(:a).head

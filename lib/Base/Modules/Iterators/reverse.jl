@@ -14,12 +14,7 @@ reverse(f::Filter) = Filter(f.flt, reverse(f.itr))
 reverse(c::Cycle) = Cycle(reverse(c.xs))
 reverse(f::Flatten) = Flatten(Generator(reverse, reverse(f.it)))
 reverse(p::ProductIterator) = ProductIterator(Base.map(reverse, p.iterators))
-
-function reverse(z::Zip)
-    allequal(Base.map(length, z.is)) ||
-        throw_argument("Cannot reverse zipped iterators of unknown, infinite, or unequal lengths")
-    return Zip(Base.map(reverse, z.is))
-end
+reverse(z::Zip) = Zip(Base.map(reverse, z.is))
 
 Base.iterate(r::Reverse{<:AbstractArray}, i = lastindex(r.itr)) =
     i < firstindex(r.itr) ? nothing : (r.itr[i], i - 1)

@@ -18,6 +18,7 @@ function Base.iterate(e::Enumerate, state)
     return ((i, getfield(next, 1)), (i + 1, getfield(next, 2)))
 end
 
+Base.show(io::IO, e::Enumerate) = print(io, "enumerate(", repr(e.itr), ')')
 Base.length(e::Enumerate) = length(e.itr)
 Base.size(e::Enumerate) = size(e.itr)
 Base.last(e::Enumerate) = (length(e.itr), last(e.itr))
@@ -63,6 +64,8 @@ function advance_all(itrs::Tuple{Any,Any}, states)
     b === nothing && return nothing
     return ((getfield(a, 1), getfield(b, 1)), (getfield(a, 2), getfield(b, 2)))
 end
+
+Base.show(io::IO, z::Zip) = print(io, "zip(", join(Base.map(repr, z.is), ", "), ')')
 
 function Base.length(z::Zip)
     shortest = fold_tuple(shorter_length, nothing, z.is)

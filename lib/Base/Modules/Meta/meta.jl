@@ -5,6 +5,7 @@ struct ParseError <: Exception
     detail::Any
 end
 ParseError(msg::AbstractString) = ParseError(msg, nothing)
+Base.showerror(io::IO, e::ParseError) = print(io, "ParseError:\n", e.msg)
 
 const isexpr = Base.isexpr
 
