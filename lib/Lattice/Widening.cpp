@@ -502,6 +502,21 @@ static SmallVector<Type *, 4> findSeries(ArrayRef<Type *> members, Type *added,
   return series;
 }
 
+/// Tames a new member if it overlaps one of those from `before`.
+static Type *tameReplacement(Type *member, ArrayRef<Type *> before,
+                             const WideningLimits &limits) {
+  std::optional<unsigned> depthBefore;
+  for (Type *old : before)
+    if (!areDisjoint(old, member))
+      depthBefore = std::max(depthBefore.value_or(0), old->depth);
+  if (!depthBefore)
+    return member;
+  // Otherwise each of its unions would fill up with exact parameters first.
+  if (member->depth > *depthBefore)
+    member = limitDepth(member, limits.typeDepth);
+  return tame(member, limits.typeDepth, limits.unionLength);
+}
+
 Type *jabs::widenType(Type *previous, Type *next,
                       const WideningLimits &limits) {
   if (previous->isBottom())
@@ -519,13 +534,9 @@ Type *jabs::widenType(Type *previous, Type *next,
   }
   Type *result = limitUnionLength(makeUnion(members), limits.unionLength);
   return mapMembers(result, [&](Type *member) {
-    bool replacesSome = !llvm::is_contained(before, member) &&
-                        llvm::any_of(before, [&](Type *old) {
-                          return !areDisjoint(old, member);
-                        });
-    return replacesSome
-               ? tameMember(member, limits.typeDepth, limits.unionLength)
-               : member;
+    return llvm::is_contained(before, member)
+               ? member
+               : tameReplacement(member, before, limits);
   });
 }
 

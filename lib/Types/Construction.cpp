@@ -63,6 +63,9 @@ Type *jabs::makeUnionAll(TypeVar *var, Type *body) {
     return var->upper;
   if (!mentionsVar(body, var))
     return body;
+  if (auto *rest = dyn_cast<Vararg>(body))
+    return makeVararg(makeUnionAll(var, rest->element),
+                      rest->count == var ? nullptr : rest->count);
 
   UnionAll wanted{};
   initializeTerm(&wanted, TypeKind::UnionAll);

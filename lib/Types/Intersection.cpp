@@ -42,6 +42,8 @@ static Type *intersectByUnifying(Type *a, Type *b) {
 }
 
 static Type *intersectUnrelated(Type *a, Type *b) {
+  if (a->isBottom() || b->isBottom())
+    return core().bottom;
   for (auto [whole, other] : {std::pair(a, b), std::pair(b, a)}) {
     if (!isa<UnionType>(unwrapUnionAll(whole)))
       continue;
@@ -72,8 +74,10 @@ Type *jabs::intersect(Type *a, Type *b) {
   if (b->isAtom || !a->isProper() || !b->isProper())
     return core().bottom;
   static thread_local PairMemo<Type *> memo;
-  return memo.get(
-      a, b, [&] { return recurse([&] { return intersectUnrelated(a, b); }); });
+  return memo.get(a, b, [&] {
+    return recurse(
+        [&] { return intersectUnrelated(simplify(a), simplify(b)); });
+  });
 }
 
 Type *jabs::intersect(Type *a, Type *b, SmallVectorImpl<Object *> &env) {
@@ -201,4 +205,11 @@ Type *jabs::typeJoin(Type *a, Type *b) {
       return joinTuples(tupleShape(a), tupleShape(b));
     return joinNominal(left, right);
   });
+}
+
+Type *jabs::typesBelow(Type *bound) {
+  if (bound == core().any)
+    return core().type->wrapper;
+  TypeVar *var = TypeVar::create(Symbol::get("#T"), core().bottom, bound);
+  return makeUnionAll(var, makeTypeOf(var));
 }

@@ -109,17 +109,25 @@ static bool beats(const MethodMatch &a, const MethodMatch &b) {
           isSameType(first, second));
 }
 
-/// Keeps the methods that no other beats. All of them cover the call.
-static void keepUnbeaten(SmallVectorImpl<MethodMatch> &matches) {
+/// Keeps the method that beats all others, or else the rivals. All of them
+/// cover the call.
+static void keepBest(SmallVectorImpl<MethodMatch> &matches) {
+  MethodMatch *best = matches.begin();
+  for (MethodMatch &match : llvm::drop_begin(matches))
+    if (beats(match, *best))
+      best = &match;
+  SmallVector<MethodMatch, 1> rivals;
+  for (MethodMatch &match : matches)
+    if (&match == best || !beats(*best, match))
+      rivals.push_back(match);
+  // Specificity is not transitive, so a beaten method may be the only rival.
   SmallVector<MethodMatch, 1> unbeaten;
-  for (const MethodMatch &match : matches)
-    if (llvm::none_of(matches, [&](const MethodMatch &other) {
+  for (MethodMatch &match : rivals)
+    if (llvm::none_of(rivals, [&](MethodMatch &other) {
           return &other != &match && beats(other, match);
         }))
       unbeaten.push_back(match);
-  // Specificity can form a circle, and then all are rivals.
-  if (!unbeaten.empty())
-    matches = std::move(unbeaten);
+  matches = std::move(unbeaten.size() > 1 ? unbeaten : rivals);
 }
 
 namespace {
@@ -196,16 +204,18 @@ void Ranking::visit(unsigned index) {
 }
 
 bool Ranking::isAmbiguous() {
-  return hasCircle || llvm::any_of(rivals, [&](auto pair) {
-           auto [i, j] = pair;
-           if (states[i] == State::Dropped || states[j] == State::Dropped)
-             return false;
-           Type *shared = intersect(matches[i].argumentTypes,
-                                    matches[j].method->signature);
-           SmallVector<unsigned, 2> either = betters[i];
-           llvm::append_range(either, betters[j]);
-           return !shared->isBottom() && !isCoveredBy(shared, either);
-         });
+  auto isUnsettled = [&](std::pair<unsigned, unsigned> pair) {
+    SmallVector<unsigned, 4> judges;
+    for (unsigned better : betters[pair.first])
+      if (llvm::is_contained(betters[pair.second], better))
+        judges.push_back(better);
+    if (llvm::any_of(judges, [&](unsigned i) { return matches[i].covers; }))
+      return false;
+    Type *shared = intersect(matches[pair.first].argumentTypes,
+                             matches[pair.second].method->signature);
+    return !shared->isBottom() && !isCoveredBy(shared, judges);
+  };
+  return hasCircle || llvm::any_of(rivals, isUnsettled);
 }
 
 SmallVector<MethodMatch, 1> Ranking::takeWinners() {
@@ -264,7 +274,7 @@ jabs::matchMethods(ArrayRef<MethodEntry *> candidates, Type *call, World world,
 
   result.covered = isCovered(call, result.matches);
   if (result.matches.size() > 1 && isConcrete) {
-    keepUnbeaten(result.matches);
+    keepBest(result.matches);
     result.ambiguous = result.matches.size() > 1;
   } else if (result.matches.size() > 1) {
     Ranking ranking(result.matches);

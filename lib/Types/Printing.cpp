@@ -1,6 +1,7 @@
 //===- Printing.cpp - Types as Julia spells them --------------------------===//
 
 #include "TypePrinter.h"
+#include "jabs/Types/Relations.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace jabs;
@@ -201,26 +202,55 @@ void TypePrinter::printApplication(Application application,
       wheres, [&](TypeVar *var) { return llvm::is_contained(nameless, var); });
 }
 
+/// The alias of a member, if no other member of `type` overlaps that alias.
+Symbol *TypePrinter::loneAliasOf(Type *member, UnionType *type) {
+  auto *head = dyn_cast<DataType>(unwrapUnionAll(member));
+  if (!head || head->parameters.empty() || member->hasFreeVars)
+    return nullptr;
+  StringRef alias = aliasName(head->name, head->parameters.back());
+  if (alias.empty())
+    return nullptr;
+  TypeName *name = head->name;
+  Type *family = rewrapUnionAll(replaceVar(unwrapUnionAll(name->wrapper),
+                                           name->parameters.back(),
+                                           head->parameters.back()),
+                                name->wrapper);
+  for (Type *other : type->members)
+    if (other != member && !areDisjoint(other, family))
+      return nullptr;
+  return Symbol::get(alias);
+}
+
+/// Julia puts aliases after the other members, and variables last.
 void TypePrinter::printUnion(UnionType *type) {
   ArrayRef<Type *> members = type->members;
-  SmallVector<Application, 1> aliases;
+  SmallVector<Application, 1> pairs;
+  SmallVector<std::pair<StringRef, Type *>, 2> aliased;
   llvm::ListSeparator comma;
   os << "Union{";
-  for (size_t i = 0; i < members.size(); ++i) {
-    std::optional<Application> alias;
-    if (i + 1 < members.size() &&
-        (alias = aliasOf(members[i], members[i + 1]))) {
-      aliases.push_back(*alias);
-      ++i;
-      continue;
+  while (!members.empty() && !isa<TypeVar>(members.front())) {
+    Type *member = members.consume_front();
+    if (std::optional<Application> pair =
+            members.empty() ? std::nullopt : aliasOf(member, members.front())) {
+      pairs.push_back(*pair);
+      members.consume_front();
+    } else if (Symbol *alias = loneAliasOf(member, type)) {
+      aliased.emplace_back(alias->str(), member);
+    } else {
+      os << comma;
+      print(member);
     }
-    os << comma;
-    print(members[i]);
   }
-  for (const Application &alias : aliases) {
+  for (const Application &pair : pairs) {
     SmallVector<TypeVar *, 1> noWheres;
     os << comma;
-    printApplication(alias, noWheres);
+    printApplication(pair, noWheres);
+  }
+  llvm::sort(aliased, llvm::less_first());
+  for (Type *member :
+       llvm::concat<Type *const>(llvm::make_second_range(aliased), members)) {
+    os << comma;
+    print(member);
   }
   os << '}';
 }

@@ -1,4 +1,12 @@
 //===- Specificity.cpp - Which of two signatures dispatch prefers ---------===//
+//
+// A strict subtype is always preferred. Julia goes further, by rules that it
+// does not document; those here were fitted to its answers. A signature wins if
+// some argument is sharper, and each other is sharper or a subtype. If none is
+// sharper, a variable that ties two arguments together wins, and then the
+// signature that fixes more of the length.
+//
+//===----------------------------------------------------------------------===//
 
 #include "Storage.h"
 #include "Terms.h"
@@ -6,33 +14,220 @@
 
 using namespace jabs;
 
-static bool prefers(Type *a, Type *b) {
-  if (isSubtype(b, a))
-    return false;
-  if (isSubtype(a, b))
-    return true;
-  auto *left = dyn_cast<DataType>(unwrapUnionAll(a));
-  auto *right = dyn_cast<DataType>(unwrapUnionAll(b));
-  if (!left)
-    return llvm::any_of(unionMembers(a),
-                        [&](Type *member) { return prefers(member, b); });
-  if (!right)
-    return false;
-  if (!left->isTuple() || !right->isTuple())
-    return left->name != right->name && left->name->isBelow(right->name);
-  TupleShape x = tupleShape(a), y = tupleShape(b);
-  bool isBetter = y.rest && (!x.rest || x.fixed.size() > y.fixed.size());
-  for (size_t i = 0; i < std::max(x.fixed.size(), y.fixed.size()); ++i) {
-    Type *p = i < x.fixed.size() ? x.fixed[i] : x.rest;
-    Type *q = i < y.fixed.size() ? y.fixed[i] : y.rest;
-    if (!p || !q || prefers(q, p))
-      return false;
-    isBetter |= prefers(p, q);
+namespace {
+/// A part of a signature, whose variables `wrapper` binds.
+struct Part {
+  Object *term;
+  Type *wrapper;
+  /// Whether it is in a parameter of a type other than a tuple.
+  bool isInvariant = false;
+
+  Part inner(Object *part) const { return {part, wrapper, isInvariant}; }
+  Part covariant(Object *part) const { return {part, wrapper, false}; }
+  Type *closed() const {
+    auto *type = dyn_cast<Type>(term);
+    return type ? rewrapUnionAll(type, wrapper) : core().any;
   }
-  return isBetter;
+  Part unwrapped() const {
+    if (!isa<UnionAll>(term))
+      return *this;
+    Type *whole = closed();
+    return {unwrapUnionAll(whole), whole, isInvariant};
+  }
+};
+} // namespace
+
+/// Whether `part` is, or has as a member, a variable that occurs again.
+static bool isTied(Part part) {
+  if (auto *type = dyn_cast<UnionType>(part.term))
+    return llvm::any_of(type->members, [&](Type *member) {
+      return isTied(part.inner(member));
+    });
+  unsigned count = 0;
+  return isa<TypeVar>(part.term) &&
+         anyFreeVar(unwrapUnionAll(part.wrapper), [&](TypeVar *var) {
+           return var == part.term && ++count > 1;
+         });
+}
+
+static bool winsByTie(Part a, Part b) {
+  return isTied(a) && !isTied(b) && isSameType(a.closed(), b.closed());
+}
+
+static bool isNoWorse(Part a, Part b) {
+  return !(a.term == core().any && isTied(b)) &&
+         isSubtype(a.closed(), b.closed());
+}
+
+static bool isSharper(Part a, Part b);
+
+//===----------------------------------------------------------------------===//
+// Tuples and parameters
+//===----------------------------------------------------------------------===//
+
+/// A method for `Type{Union{}}` exists to settle the ambiguities of those for
+/// `Type{<:A}` and `Type{<:B}`, so the leftmost such argument decides.
+static std::optional<bool> compareEmptyTypes(const TupleParts &a,
+                                             const TupleParts &b) {
+  Type *emptyType = makeTypeOf(core().bottom);
+  for (size_t i = 0; i < std::max(a.fixed.size(), b.fixed.size()); ++i)
+    if ((a[i] == emptyType) != (b[i] == emptyType))
+      return a[i] == emptyType;
+  return std::nullopt;
+}
+
+static bool isSharperTuple(Part a, Part b) {
+  TupleParts left(cast<DataType>(a.term)), right(cast<DataType>(b.term));
+  if (!left.sharesLengthWith(right))
+    return false;
+  if (std::optional<bool> verdict = compareEmptyTypes(left, right))
+    return *verdict;
+
+  bool hasSharper = false, winsTie = false, losesTie = false;
+  for (size_t i = 0; i < std::max(left.fixed.size(), right.fixed.size()); ++i) {
+    Part x = a.inner(left[i]), y = b.inner(right[i]);
+    if (isSharper(x, y)) {
+      hasSharper = true;
+      continue;
+    }
+    bool loses = winsByTie(y, x);
+    if (isSharper(y, x) || !isNoWorse(x, y) ||
+        (loses && i >= right.fixed.size()))
+      return false;
+    losesTie |= loses;
+    winsTie |= winsByTie(x, y);
+  }
+  // There may be no repeated elements, so these need not be related.
+  if (left.rest && right.rest) {
+    Part x = a.inner(left.rest->element), y = b.inner(right.rest->element);
+    if (isSharper(y, x))
+      return false;
+    hasSharper = hasSharper || isSharper(x, y);
+  }
+  return hasSharper || (winsTie && !losesTie) ||
+         (right.rest && (!left.rest || left.fixed.size() > right.fixed.size()));
+}
+
+/// Requires types of one name.
+static bool hasSharperParameters(Part a, Part b) {
+  a.isInvariant = b.isInvariant = true;
+  bool hasSharper = false;
+  for (auto [p, q] : llvm::zip_equal(cast<DataType>(a.term)->parameters,
+                                     cast<DataType>(b.term)->parameters)) {
+    Part x = a.inner(p), y = b.inner(q);
+    if (isClosed(q)) {
+      if (p != q)
+        return false;
+    } else if (isClosed(p)) {
+      if (isa<Type>(p) && !isSubtype(x.closed(), y.closed()))
+        return false;
+      hasSharper = true;
+    } else if (isSharper(x, y)) {
+      hasSharper = true;
+    } else if (isSharper(y, x)) {
+      return false;
+    }
+  }
+  return hasSharper;
+}
+
+//===----------------------------------------------------------------------===//
+// Unions and variables
+//===----------------------------------------------------------------------===//
+
+static bool hasSharperMember(Part a, Part b) {
+  a = a.unwrapped();
+  b = b.unwrapped();
+  if (auto *type = dyn_cast<UnionType>(a.term))
+    return llvm::any_of(type->members, [&](Type *member) {
+      return hasSharperMember(a.inner(member), b);
+    });
+  if (auto *type = dyn_cast<UnionType>(b.term))
+    return llvm::any_of(type->members, [&](Type *member) {
+      return isSharper(a, b.inner(member));
+    });
+  return isSharper(a, b);
+}
+
+static bool isSharperUnion(Part a, Part b) {
+  return !isSubtype(b.closed(), a.closed()) && hasSharperMember(a, b) &&
+         !(isa<UnionType>(a.term) && hasSharperMember(b, a));
+}
+
+static bool isSharperVariable(Part a, Part b) {
+  auto *x = dyn_cast<TypeVar>(a.term), *y = dyn_cast<TypeVar>(b.term);
+  Part left = a.covariant(x ? x->upper : a.term);
+  Part right = b.covariant(y ? y->upper : b.term);
+  if (!a.isInvariant)
+    return (b.term == core().any && isTied(a)) || isSharper(left, right);
+  if (!y)
+    return false;
+  bool isNarrower = !x || isSharper(b.inner(y->lower), a.inner(x->lower));
+  return (isNarrower && isNoWorse(left, right)) || isSharper(left, right);
+}
+
+static bool isSharperBody(Part a, Part b) {
+  if (a.term == core().bottom || b.term == core().bottom)
+    return b.term != core().bottom;
+  if (isa<UnionType>(a.term) || isa<UnionType>(b.term))
+    return isSharperUnion(a, b);
+  if (isa<TypeVar>(a.term) || isa<TypeVar>(b.term))
+    return isSharperVariable(a, b);
+  auto *left = dyn_cast<DataType>(a.term), *right = dyn_cast<DataType>(b.term);
+  if (!left || !right)
+    return false;
+  if (isTypeOf(left) && isKind(right))
+    return !isSameType(a.closed(), core().type->wrapper);
+  if (isKind(left) && isTypeOf(right))
+    return isSameType(b.closed(), core().type->wrapper);
+  if (left->name != right->name)
+    return left->name->isBelow(right->name);
+  return left->isTuple() ? isSharperTuple(a, b) : hasSharperParameters(a, b);
+}
+
+static bool isSharper(Part a, Part b) {
+  auto compute = [&] {
+    return recurse([&] { return isSharperBody(a.unwrapped(), b.unwrapped()); });
+  };
+  auto *left = dyn_cast<Type>(a.term), *right = dyn_cast<Type>(b.term);
+  if (!left || !right || left->hasFreeVars || right->hasFreeVars ||
+      left->depth == 0)
+    return compute();
+  // Each level of a tuple is compared both ways.
+  static thread_local PairMemo<bool> memos[2];
+  return left != right && memos[a.isInvariant].get(left, right, compute);
+}
+
+//===----------------------------------------------------------------------===//
+// Signatures
+//===----------------------------------------------------------------------===//
+
+/// `signature` for as many arguments as `other` has, if the number of its
+/// arguments is tied to one of them, as in `getindex(::Array{T, N},
+/// ::Vararg{Int, N})`.
+static Type *fitLength(Type *signature, Type *other) {
+  DataType *tuple = asTuple(unwrapUnionAll(signature));
+  DataType *model = asTuple(unwrapUnionAll(other));
+  if (!tuple || !model)
+    return signature;
+  TupleParts parts(tuple), wanted(model);
+  auto *count =
+      parts.rest ? dyn_cast_if_present<TypeVar>(parts.rest->count) : nullptr;
+  if (!count || wanted.rest || !isTied({count, signature}))
+    return signature;
+  Object *length = internInt(wanted.fixed.size() - parts.fixed.size());
+  return rewrapUnionAll(replaceVar(tuple, count, length), signature);
 }
 
 bool jabs::isMoreSpecific(Type *a, Type *b) {
-  static thread_local PairMemo<bool> memo;
-  return memo.get(a, b, [&] { return prefers(a, b); });
+  if (areObviouslyDisjoint(a, b) || isSubtype(b, a))
+    return false;
+  if (isSubtype(a, b))
+    return true;
+  Type *left = fitLength(a, b), *right = fitLength(b, a);
+  if (right != b && isSubtype(a, right))
+    return true;
+  if (left != a && isSubtype(b, left))
+    return false;
+  return isSharper({left, left}, {right, right});
 }

@@ -65,13 +65,10 @@ void SubtypeSolver::commit(Mark mark) {
   choices.truncate(std::min(mark.choices, choices.size()));
 }
 
-bool SubtypeSolver::spend() {
-  if (budget == 0) {
-    gaveUp = true;
-    return false;
-  }
-  --budget;
-  return true;
+bool SubtypeSolver::spend(unsigned cost) {
+  budget -= std::min(cost, budget);
+  gaveUp |= budget == 0;
+  return budget != 0;
 }
 
 bool SubtypeSolver::backtrack() {
@@ -89,10 +86,8 @@ bool SubtypeSolver::backtrack() {
 bool SubtypeSolver::run() {
   while (Goal *goal = goals) {
     goals = goal->next;
-    if ((!step(*goal) || budget == 0) && !backtrack()) {
-      gaveUp |= budget == 0;
+    if ((!step(*goal) || budget == 0) && !backtrack())
       return false;
-    }
   }
   return true;
 }
@@ -153,7 +148,7 @@ bool SubtypeSolver::subtype(Term a, Term b, Context context) {
   if (a.object == core().bottom)
     return true;
   if (auto *members = dyn_cast<UnionType>(a.object)) {
-    context.isOptional = true;
+    context.isOptional |= context.level == 0;
     for (Type *member : llvm::reverse(members->members))
       push(Goal::Kind::Subtype, a.part(member), b, context);
     return true;
@@ -309,8 +304,13 @@ static SmallVector<Type *, 4> casesOf(Type *term, Object *against) {
 }
 
 bool SubtypeSolver::split(Term a, Term b, Context context) {
+  // Cases are new types, which take time to make and are never freed.
+  constexpr unsigned cost = 32;
+  if (!spend(cost))
+    return false;
   SmallVector<Type *, 4> cases = casesOf(cast<Type>(a.object), b.object);
-  context.isCase = context.isOptional = true;
+  context.isCase = true;
+  context.isOptional |= context.level == 0;
   for (Type *part : llvm::reverse(cases))
     push(Goal::Kind::Subtype, a.part(part), b, context);
   return !cases.empty();
@@ -326,8 +326,10 @@ bool SubtypeSolver::dataTypes(Term a, Term b, Context context) {
   if (isTypeOf(left) && !isTypeOf(right)) {
     // The kind of a variable or of an open union is not known.
     Object *argument = left->parameters[0];
-    if (isa<TypeVar, UnionType>(argument) && !isClosed(argument))
+    if (isa<TypeVar, UnionType>(argument) && !isClosed(argument)) {
+      gaveUp = true;
       return false;
+    }
     return argument->type == right;
   }
   if (!left->name->isBelow(right->name))
@@ -388,10 +390,10 @@ bool SubtypeSolver::matchCounts(const Sequence &a, const Sequence &b,
   }
   if (!b.isOpen)
     return a.length == b.length;
-  if (a.length < b.length) {
-    gaveUp |= canChoose;
+  // A count that is still free could make the repeated elements vanish.
+  gaveUp |= canChoose;
+  if (a.length < b.length)
     return false;
-  }
   if (!b.count.object)
     return true;
   size_t excess = a.length - b.length;
@@ -400,7 +402,6 @@ bool SubtypeSolver::matchCounts(const Sequence &a, const Sequence &b,
     length = {internInt(excess), nullptr};
   else if (!length.object || excess != 0)
     length = unknownCount(a.count, excess, context.level - 1);
-  gaveUp |= canChoose && excess != 0;
   push(Goal::Kind::Equal, length, b.count, context);
   return true;
 }
@@ -427,7 +428,7 @@ bool SubtypeSolver::tuples(Term a, Term b, Context context) {
       continue;
     }
     Context inner = context;
-    inner.isOptional |= i >= left.length;
+    inner.isOptional |= i >= left.length && context.level == 0;
     push(Goal::Kind::Subtype, a.part(x), b.part(y), inner);
   }
   return true;

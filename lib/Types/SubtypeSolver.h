@@ -117,7 +117,7 @@ private:
   void push(Goal::Kind kind, Term a, Term b, Context context);
   void choose(ArrayRef<Goal> alternatives);
   void commit(Mark mark);
-  bool spend();
+  bool spend(unsigned cost = 1);
   bool backtrack();
   bool run();
   bool step(const Goal &goal);
@@ -157,7 +157,7 @@ private:
   Scope *freeVariables = nullptr;
   SmallVector<Term, 2> offsetCounts;
   unsigned variableCount = 0;
-  /// How many more times the search may turn back or check a bound.
+  /// Turning back, checking a bound and splitting all use this up.
   unsigned budget = 1 << 16;
   bool gaveUp = false;
 };

@@ -184,8 +184,12 @@ bool SubtypeSolver::isOneConcreteType(Term lower, Term &found) {
       return isOneConcreteType(lower.part(member), found);
     });
   if (Variable *variable = variableOf(lower)) {
-    if (!variable->isRigid)
-      return true;
+    if (!variable->isRigid) {
+      Bound *bound = variable->constraints.lowers;
+      while (bound && isOneConcreteType(bound->term, found))
+        bound = bound->next;
+      return !bound;
+    }
     if (fixesStaticParameter(variable->var()->upper))
       return isOneConcreteType(variable->upper(), found);
     // It is the type of two elements on the left, so it is diagonal there.
@@ -208,9 +212,17 @@ bool SubtypeSolver::obeysDiagonalRule(Variable *variable) {
   if (variable->constraints.elementUses < 2)
     return true;
   Term found;
-  for (Bound *bound = variable->constraints.lowers; bound; bound = bound->next)
+  for (Bound *bound = variable->constraints.lowers; bound;
+       bound = bound->next) {
+    // The declared bound comes last, and a rigid variable may contain it.
+    auto *var = dyn_cast_if_present<TypeVar>(found.object);
+    Type *declared = variable->var()->lower;
+    if (var && !bound->next && !declared->isBottom() && isClosed(declared) &&
+        isClosed(var->lower) && jabs::isSubtype(declared, var->lower))
+      break;
     if (!isOneConcreteType(bound->term, found))
       return findOccurrences(variable->binder->body, variable->var()).invariant;
+  }
   return true;
 }
 
@@ -250,5 +262,10 @@ Object *SubtypeSolver::valueOf(Variable *variable, unsigned depth) {
       lower = argument->type;
     lowers.push_back(cast<Type>(lower));
   }
-  return lowers.empty() ? nullptr : makeUnion(lowers);
+  // Julia gives no value if an argument is not within the declared lower bound.
+  Type *value = makeUnion(lowers), *declared = variable->var()->lower;
+  if (lowers.empty() ||
+      (!declared->isBottom() && value != declared && isa<UnionType>(value)))
+    return nullptr;
+  return value;
 }

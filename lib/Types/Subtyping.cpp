@@ -10,12 +10,12 @@ static bool solve(Type *a, Type *b) {
   static thread_local PairMemo<bool> memo;
   return memo.get(a, b, [&] {
     return recurse([&] {
-      SubtypeSolver solver;
-      if (solver.isSubtype(a, b))
-        return true;
-      // With the variables bound where they are used, elements are independent.
-      Type *simpler = solver.isUnsure() ? simplify(b) : b;
-      return simpler != b && SubtypeSolver().isSubtype(a, simpler);
+      // With each variable bound where it is used, the unions in different
+      // elements need not be split together.
+      Type *simpler = isa<UnionAll>(b) && hasCases(a) ? simplify(b) : b;
+      return isa<DataType>(simpler) && simpler != b
+                 ? isSubtype(a, simpler)
+                 : SubtypeSolver().isSubtype(a, simpler);
     });
   });
 }
@@ -74,7 +74,12 @@ static std::optional<bool> compareHeads(Type *a, Type *b) {
   if (!left->name->isBelow(right->name))
     return isTypeOf(left) && isKind(right) ? std::nullopt
                                            : std::optional(false);
-  if (b == right->name->wrapper)
+  // `Complex{T} where T` is not below `Complex`, whose `T` has a bound.
+  auto isUnbounded = [](TypeVar *var) {
+    return var->lower->isBottom() && var->upper == core().any;
+  };
+  if (b == right->name->wrapper &&
+      (a == left || llvm::all_of(right->name->parameters, isUnbounded)))
     return true;
   return std::nullopt;
 }

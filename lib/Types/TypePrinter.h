@@ -39,6 +39,7 @@ private:
   const std::string *nameOf(Object *term);
   std::optional<Application> aliasOf(DataType *type);
   std::optional<Application> aliasOf(Type *vector, Type *matrix);
+  Symbol *loneAliasOf(Type *member, UnionType *type);
 
   // Names and values.
   bool canOmitModule(Symbol *module, Symbol *name);

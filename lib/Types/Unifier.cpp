@@ -178,14 +178,12 @@ Object *Unifier::meetDiagonal(Unknown &unknown, Object *other) {
     return upper;
   }
   unknown.upper = upper;
+  // As in Julia, a lower bound does not make such an intersection empty.
   Type *lower = resolveType(unknown.lower);
-  Type *only = isDispatchLeaf(upper) ? upper : nullptr;
-  if (!only && !lower->isBottom() && !lower->hasFreeVars) {
-    if (!isDispatchLeaf(lower) && !holdsTypeOf(lower) && !isKind(lower))
-      return core().bottom;
-    only = holdsTypeOf(lower) ? nullptr : lower;
-  }
-  return !only || assign(unknown, only) ? unknown.var : core().bottom;
+  if (lower->hasFreeVars || upper->hasFreeVars || !isSubtype(lower, upper))
+    unknown.lower = core().bottom;
+  return !isDispatchLeaf(upper) || assign(unknown, upper) ? unknown.var
+                                                          : core().bottom;
 }
 
 /// The variable contains the element, and perhaps much more.

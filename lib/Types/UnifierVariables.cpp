@@ -241,7 +241,8 @@ bool Unifier::mayHoldLater() {
     if (unknown.value)
       continue;
     vars.push_back(unknown.var);
-    subtypings.emplace_back(resolve(unknown.lower), unknown.var);
+    if (!unknown.lower->isBottom())
+      subtypings.emplace_back(resolve(unknown.lower), unknown.var);
     subtypings.emplace_back(unknown.var, resolve(unknown.upper));
   }
   for (auto [below, above] : hardConstraints)
