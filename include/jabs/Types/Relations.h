@@ -34,6 +34,9 @@ bool areDisjoint(Type *a, Type *b);
 /// A type that contains the values of `a` that are not in `b`.
 Type *subtract(Type *a, Type *b);
 
+/// `Type{<:bound}`.
+Type *typesBelow(Type *bound);
+
 /// Julia's `typejoin`: a common supertype that is not a union.
 Type *typeJoin(Type *a, Type *b);
 
