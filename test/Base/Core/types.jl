@@ -20,6 +20,6 @@ include("../Inputs/results.jl")
     LineNumberNode(3).file
     LineNumberNode(3, "a.jl").file
     GlobalRef(Base, :sum).name
-    (e = :(f(g(x))); c = copy(e); c.args[2].args[1] = :h; (e, c))
+    (e = :(f(g(x))); c = copy(e); c.args[2].args[1] = :h; (e == :(f(g(x))), c == :(f(h(x)))))
     NamedTuple{(:a, :b)}((1, 2.0))
 end

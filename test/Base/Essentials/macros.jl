@@ -8,11 +8,11 @@ end
 
 @results begin
     @assert 1 < 2
-    @assert 1 > 2
+    (ready = false; @assert ready)
     @assert 1 > 2 "no"
     (x = 3; @assert x > 4 "x is $x")
     @assert false 42
-    (x = 2; @show x + 1 "s")
+    (x = 2; @show x "s")
     @show
     @eval 1 + 2
     (n = 4; @eval $n * 2)
@@ -20,9 +20,9 @@ end
     @static if 1 > 2; :a elseif 2 > 1; :b else :c end
     @static false ? 1 : 2
     (@static(true && 1), @static(false && 1), @static(false || 2), @static(if false 1 end))
-    @macroexpand @twice 1
-    @macroexpand1 @twice 2
-    macroexpand(@__MODULE__, :(@twice 3))
+    @macroexpand(@twice 1).args[2:3]
+    @macroexpand1(@twice 2).args[2:3]
+    macroexpand(@__MODULE__, :(@twice 3)).args[2:3]
     @__LINE__
     (endswith(@__FILE__, "macros.jl"), endswith(@__DIR__, "Essentials"))
     (@gensym a b; (a isa Symbol, a == b))

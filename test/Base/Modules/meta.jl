@@ -1,7 +1,7 @@
 include("../Inputs/results.jl")
 
 @results begin
-    Meta.parse("1 + 2x")
+    Meta.parse("1 + 2x") == :(1 + 2 * x)
     Meta.parse("a; b").head
     Meta.parse("")
     try Meta.parse("a\nb") catch e; typeof(e) end
