@@ -24,7 +24,8 @@ dict_with_eltype(family, entries, ::Type{Pair{K,V}}) where {K,V} = family(K, V)(
 dict_with_eltype(family, entries, ::Type{Tuple{K,V}}) where {K,V} = family(K, V)(entries)
 
 function dict_with_eltype(family, entries, ::Type)
-    isiterable(typeof(entries)) || throw_not_entries()
+    entries isa Union{Generator,AbstractArray,Tuple} || isiterable(typeof(entries)) ||
+        throw_not_entries()
     next = iterate(entries)
     if next === nothing
         return entries isa Generator ? dict_with_eltype(family, inferred_eltype(entries)) :

@@ -5,8 +5,9 @@ const SetOrDict = Union{AbstractSet,AbstractDict}
 function replace(items::SetOrDict, changes::Pair...; count = nothing)
     wide = fold_tuple((T, change) -> promote_type(T, typeof(change.second)), eltype(items), changes)
     T = count === nothing && wide isa Union ? fold_tuple(without_replaced, wide, changes) : wide
-    return replace_into!(Fix1(replacement_in, changes), empty_holding(items, T), items,
-                         something(count, typemax(Int)))
+    f, most = Fix1(replacement_in, changes), something(count, typemax(Int))
+    T === eltype(items) && return replace!(f, copy(items); count = most)
+    return replace_into!(f, empty_holding(items, T), items, most)
 end
 
 replace(f::Callable, items::SetOrDict; count = nothing) =

@@ -11,6 +11,12 @@ Set(items) = set_of(items, IteratorEltype(items))
 Set{T}(items) where {T} = union!(Set{T}(), items)
 Set{T}(s::Set{T}) where {T} = copy(s)
 
+function Set{T}(view::KeySet{T,<:Dict{T}}) where {T}
+    d = view.dict
+    return new(Set{T}, new(Dict{T,Nothing}, copy(d.slots), copy(d.keys),
+                           array_new(Vector{Nothing}, length(d.slots)), d.count, d.vacated, d.lowest))
+end
+
 set_of(items, ::HasEltype) = Set{eltype(items)}(items)
 function set_of(items, ::EltypeUnknown)
     gathered = collect(items)

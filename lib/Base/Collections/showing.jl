@@ -93,12 +93,12 @@ function print_entry_table(io::IO, lines::Vector{Tuple{String,String}}, cut::Boo
     return nothing
 end
 
-function show(io::IO, ::PlainText, s::AbstractSet{T}) where {T}
+function show(io::IO, ::PlainText, s::AbstractSet)
     isempty(s) && return show(io, s)
     summary(io, s)
     put_text(io, ':')
     show_circular(io, s) && return nothing
-    return print_item_lines(with_setting(with_setting(io, :SHOWN_SET, s), :typeinfo, T), s, "⋮ ")
+    return print_item_lines(with_setting(io, :SHOWN_SET, s), s, "⋮ ")
 end
 
 function show(io::IO, ::PlainText, view::Union{KeySet,ValueIterator})

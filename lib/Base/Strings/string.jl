@@ -100,7 +100,11 @@ Symbol(parts...) = symbol_new(String(string(parts...)))
 sizeof(name::Symbol) = string_size(string_concat(name))
 cmp(a::Symbol, b::Symbol) = string_compare(a, b)
 isless(a::Symbol, b::Symbol) = slt_int(string_compare(a, b), 0)
-hash(name::Symbol) = object_id(name)
+hash(name::Symbol) = objectid(name)
+
+# It depends on the text alone, and is Julia's value because the order of a Dict shows it.
+objectid(name::Symbol) =
+    hash_64_64(neg_int(xor_int(string_hash(name, 0xcafe8881), 0xaaaaaaaaaaaaaaaa)))
 
 isidentifier(name::Union{Symbol,AbstractString}) = syntax_isidentifier(String(name))
 isoperator(name::Union{Symbol,AbstractString}) = syntax_isoperator(String(name))
