@@ -91,3 +91,15 @@ function partly_set(fail)
     @isdefined(x) ? x : :unset
 end
 println(partly_set(false), " ", partly_set(true))
+
+# The return type is applied once the handlers have been left.
+function converts_last()::Int
+    try
+        return 2.5
+    catch
+        0
+    finally
+        print("finally ")
+    end
+end
+println(try converts_last() catch e; typeof(e) end)

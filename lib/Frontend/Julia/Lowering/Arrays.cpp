@@ -270,9 +270,6 @@ Value Builder::lowerGenerator(Expr *expr) {
   }
   Node *pattern = patterns.size() == 1 ? patterns[0]
                                        : arena.expr({}, Head::Tuple, patterns);
-  auto iterators = [&](StringRef name) {
-    return global(Symbol::get("Base.Iterators"), Symbol::get(name));
-  };
 
   Values values;
   for (Node *source : sources)

@@ -57,8 +57,8 @@ Value Builder::lowerFused(Node *node) {
   case Head::Comparison:
     return lowerDotComparison(expr);
   default:
-    return call(base("broadcasted"),
-                {base(expr->head == Head::DotAnd ? "andand" : "oror"),
+    return call(broadcast("broadcasted"),
+                {broadcast(expr->head == Head::DotAnd ? "andand" : "oror"),
                  lowerFused(args[0]), lowerFused(args[1])});
   }
 }
@@ -66,13 +66,14 @@ Value Builder::lowerFused(Node *node) {
 Value Builder::lowerDotCall(Node *callee, ArrayRef<Node *> nodes) {
   Value function = lower(callee);
   if (Value exponent = literalExponent(callee, nodes))
-    return call(base("broadcasted"), {base("literal_pow"), function,
-                                      lowerFused(nodes[0]), exponent});
+    return call(broadcast("broadcasted"), {base("literal_pow"), function,
+                                           lowerFused(nodes[0]), exponent});
   Arguments arguments{{function}, {}};
   lowerArguments(nodes, arguments, true);
-  return finishCall(
-      base(arguments.keywords.empty() ? "broadcasted" : "broadcasted_kwsyntax"),
-      arguments);
+  return finishCall(broadcast(arguments.keywords.empty()
+                                  ? "broadcasted"
+                                  : "broadcasted_kwsyntax"),
+                    arguments);
 }
 
 Value Builder::lowerDotComparison(Expr *expr) {
@@ -87,10 +88,11 @@ Value Builder::lowerDotComparison(Expr *expr) {
   for (size_t i = 1; i < args.size(); i += 2) {
     Node *plain = undotted(args[i]);
     Value right = operand(i + 1, plain);
-    Value link = plain ? call(base("broadcasted"), {lower(plain), left, right})
-                       : call(lowerCallee(args[i]), {left, right});
-    result =
-        result ? call(base("broadcasted"), {base("&"), result, link}) : link;
+    Value link =
+        plain ? call(broadcast("broadcasted"), {lower(plain), left, right})
+              : call(lowerCallee(args[i]), {left, right});
+    result = result ? call(broadcast("broadcasted"), {base("&"), result, link})
+                    : link;
     left = right;
   }
   return result;
@@ -102,7 +104,7 @@ Value Builder::lowerDotAssign(Node *target, Symbol *op, Node *source) {
   if (Expr *ref = asExpr(target, Head::Ref)) {
     Value array = lower(ref->args[0]);
     Arguments indices = lowerIndices(array, ref->args.drop_front());
-    destination = callIndexed(base("dotview"), array, indices);
+    destination = callIndexed(broadcast("dotview"), array, indices);
     if (op)
       old = callIndexed(base("getindex"), array, indices);
   } else if (dot && dot->args.size() == 2 && !isBroadcast(dot)) {
@@ -118,15 +120,16 @@ Value Builder::lowerDotAssign(Node *target, Symbol *op, Node *source) {
   if (!op) {
     lazy = lowerFused(source);
     if (!isBroadcast(source))
-      lazy = call(base("broadcasted"), {base("identity"), lazy});
+      lazy = call(broadcast("broadcasted"), {base("identity"), lazy});
   } else if (Node *name = arena.name({}, op);
              Value exponent = literalExponent(name, {target, source})) {
-    lazy = call(base("broadcasted"),
+    lazy = call(broadcast("broadcasted"),
                 {base("literal_pow"), lower(name), old, exponent});
   } else {
-    lazy = call(base("broadcasted"), {lower(name), old, lowerFused(source)});
+    lazy =
+        call(broadcast("broadcasted"), {lower(name), old, lowerFused(source)});
   }
-  return call(base("materialize!"), {destination, lazy});
+  return call(broadcast("materialize!"), {destination, lazy});
 }
 
 } // namespace jabs::syntax::lowering

@@ -135,6 +135,14 @@ Value Builder::core(StringRef name) {
   return value;
 }
 
+Value Builder::broadcast(StringRef name) {
+  return global(Symbol::get("Base.Broadcast"), Symbol::get(name));
+}
+
+Value Builder::iterators(StringRef name) {
+  return global(Symbol::get("Base.Iterators"), Symbol::get(name));
+}
+
 Value Builder::place(Value value) {
   if (value->op != Op::GetGlobal || value->block)
     return value;

@@ -75,6 +75,8 @@ private:
   Value global(Symbol *module, Symbol *name);
   Value base(StringRef name);
   Value core(StringRef name);
+  Value broadcast(StringRef name);
+  Value iterators(StringRef name);
   /// Reads `value` now, if it is such a global.
   Value place(Value value);
   Value splat(Value value);

@@ -24,8 +24,7 @@ Value Builder::lowerElement(Node *node) {
   if (value->op != Op::Splat)
     return splat(value);
   // `xs... ...` splats each element of `xs`.
-  Value flatten = global(Symbol::get("Base.Iterators"), Symbol::get("Flatten"));
-  return splat(call(flatten, tuple(value)));
+  return splat(call(iterators("Flatten"), tuple(value)));
 }
 
 Values Builder::lowerElements(ArrayRef<Node *> nodes) {

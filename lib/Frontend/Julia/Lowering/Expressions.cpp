@@ -21,7 +21,7 @@ Value Builder::lower(Node *node, Use use) {
     return lowerQuoted(cast<QuoteNode>(node)->value, std::nullopt);
   case Node::Kind::GlobalRef:
     if (Node *op = undotted(node))
-      return call(base("BroadcastFunction"), lower(op));
+      return call(broadcast("BroadcastFunction"), lower(op));
     return place(lowerCallee(node));
   default:
     return nothing();
@@ -57,7 +57,7 @@ static std::string describeMisplaced(Expr *expr) {
 
 Value Builder::lowerExpr(Expr *expr, Use use) {
   if (isBroadcast(expr))
-    return call(base("materialize"), lowerFused(expr));
+    return call(broadcast("materialize"), lowerFused(expr));
   ArrayRef<Node *> args = expr->args;
   switch (expr->head) {
   case Head::Block:
@@ -103,11 +103,8 @@ Value Builder::lowerExpr(Expr *expr, Use use) {
     return lowerComprehension(expr);
   case Head::Generator:
     return lowerGenerator(expr);
-  case Head::Flatten: {
-    Value flatten =
-        global(Symbol::get("Base.Iterators"), Symbol::get("Flatten"));
-    return call(flatten, lower(args[0]));
-  }
+  case Head::Flatten:
+    return call(iterators("Flatten"), lower(args[0]));
 
   case Head::Assign:
     return lowerAssignment(expr, use);
@@ -260,7 +257,7 @@ Value Builder::lowerTypeAssert(Expr *expr) {
 Value Builder::lowerDot(Expr *expr) {
   Value object = lower(expr->args[0]);
   if (expr->args.size() == 1)
-    return call(base("BroadcastFunction"), object);
+    return call(broadcast("BroadcastFunction"), object);
   return call(base("getproperty"), {object, lower(expr->args[1])});
 }
 

@@ -28,14 +28,13 @@ void Builder::leave(const Destination &destination, Value value) {
     return jump(exit->block);
   }
   if (destination.kind == Kind::Return)
-    terminate(Op::Return, value, {});
+    terminate(Op::Return, returnType ? convert(returnType, value) : value, {});
   else
     jump(destination.block);
 }
 
 void Builder::emitReturn(Value value) {
-  leave({Destination::Kind::Return},
-        returnType ? convert(returnType, value) : value);
+  leave({Destination::Kind::Return}, value);
 }
 
 Value Builder::lowerReturn(Expr *expr) {

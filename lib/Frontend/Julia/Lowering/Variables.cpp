@@ -221,7 +221,7 @@ Value Builder::lowerName(Name *name) {
   if (isPlaceholder(name->symbol))
     return fail("a name of only underscores can be assigned, but not read");
   if (Node *op = undotted(name))
-    return call(base("BroadcastFunction"), lower(op));
+    return call(broadcast("BroadcastFunction"), lower(op));
   return place(global(module, name->symbol));
 }
 
