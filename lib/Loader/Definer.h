@@ -22,7 +22,7 @@ public:
     deferredBodies[method] = std::move(body);
   }
   mlir::Operation *bodyOf(Method &method, Type *call);
-  Method *methodOf(mlir::Operation *op) const { return methods.lookup(op); }
+  Method *methodOf(mlir::Operation *op);
   /// Tries again the methods of closures whose signatures could not be read.
   void retryClosureMethods(TypeName *closure);
 
@@ -70,6 +70,7 @@ private:
   std::deque<Method> generators;
   llvm::DenseSet<TypeName *> closureTypes;
   DenseMap<TypeName *, SmallVector<jl::MethodOp, 1>> waitingClosureMethods;
+  DenseMap<mlir::Operation *, TypeName *> waitingFor;
 };
 
 } // namespace jabs

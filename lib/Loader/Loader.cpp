@@ -19,6 +19,7 @@ Program &Loader::program() { return parts->program; }
 Interpreter &Loader::interpreter() { return parts->interpreter; }
 std::optional<int> Loader::exitStatus() const { return parts->exitStatus; }
 bool Loader::isWorldOpen() const { return parts->sequencer.isWorldOpen; }
+bool Loader::mayEvaluate() const { return parts->sequencer.mayEvaluate(); }
 bool Loader::isPortable(Object *term) {
   return parts->constants.isPortable(term);
 }
@@ -43,6 +44,9 @@ llvm::Error Loader::loadIR(mlir::ModuleOp module) {
   if (llvm::Error error = parts->library.open())
     return error;
   parts->reader.avoidNamesOfIR();
+  for (auto function : module.getOps<jl::FuncOp>())
+    if (listener && !function.isExternal() && !function.getMethod())
+      listener->codeHidden(function);
   for (mlir::Operation &op : module.getOps()) {
     if (!isa_and_present<jl::JLDialect>(op.getDialect()))
       continue;

@@ -117,6 +117,9 @@ Object *Definer::defineMethod(Module &module, jl::MethodOp op) {
     // Its signature may name a type that its own statement declares.
     (void)parts.interpreter.takeFailure();
     waitingClosureMethods[closure].push_back(op);
+    waitingFor[op] = closure;
+    if (parts.loader.listener && !parts.reader.isInLibrary())
+      parts.loader.listener->codeHidden(op);
     return core().nothing;
   }
   method.module = &module;
@@ -132,9 +135,22 @@ Object *Definer::defineMethod(Module &module, jl::MethodOp op) {
     return core().nothing;
   methods[op] = &parts.program.addMethod(method, /*timeless=*/closure ||
                                                      method.isLibrary);
+  if (Loader::Listener *listener = parts.loader.listener;
+      listener && !method.isLibrary) {
+    if (parts.reader.isEvaluating())
+      listener->codeHidden(op);
+    else
+      listener->methodAdded(*methods[op]);
+  }
   TypeName *family = parts.program.familyName(method.signature);
   return family->functionName ? cast<DataType>(family->wrapper)->instance()
                               : core().nothing;
+}
+
+Method *Definer::methodOf(mlir::Operation *op) {
+  if (TypeName *closure = waitingFor.lookup(op))
+    retryClosureMethods(closure);
+  return methods.lookup(op);
 }
 
 void Definer::retryClosureMethods(TypeName *closure) {

@@ -39,6 +39,7 @@ bool EvalReach::isTainted(StringRef name) const {
 }
 
 void EvalReach::taint(StringRef name) {
+  wasMentioned = true;
   SmallVector<StringRef> pending = {name};
   while (!pending.empty()) {
     StringRef next = pending.pop_back_val();
@@ -57,14 +58,14 @@ void EvalReach::addMethod(jl::MethodOp method, StringRef name) {
 }
 
 bool EvalReach::addStatement(jl::ToplevelOp statement) {
-  bool mayDefine = tainted.contains("") ||
-                   !statement.getBody().getOps<jl::DefineOp>().empty();
+  bool evaluates = tainted.contains("");
   forEachMention(statement,
-                 [&](StringRef name) { mayDefine |= isTainted(name); });
-  if (mayDefine)
+                 [&](StringRef name) { evaluates |= isTainted(name); });
+  wasMentioned |= evaluates;
+  if (evaluates)
     for (auto store : statement.getBody().getOps<jl::SetGlobalOp>())
       taint(store.getGlobal().getName());
-  return mayDefine;
+  return evaluates || !statement.getBody().getOps<jl::DefineOp>().empty();
 }
 
 //===----------------------------------------------------------------------===//
@@ -136,8 +137,9 @@ void Sequencer::passStatement(jl::ToplevelOp statement) {
   }
   bool redefines =
       llvm::any_of(constants, [](Binding *known) { return known->isConst; });
-  if (!mayDefine && !redefines && !isWorldOpen && parts.loader.onStatement)
-    parts.loader.onStatement(statement);
+  if (Loader::Listener *listener = parts.loader.listener)
+    listener->statementReached(statement,
+                               !mayDefine && !redefines && !isWorldOpen);
   if (!mayDefine && constants.empty())
     return;
 

@@ -17,11 +17,13 @@ public:
   /// Whether the statement may define something. If so, so may whatever uses
   /// the constants that it makes.
   bool addStatement(jl::ToplevelOp statement);
+  bool isMentioned() const { return wasMentioned; }
 
 private:
   void taint(StringRef name);
   bool isTainted(StringRef name) const;
 
+  bool wasMentioned = false;
   llvm::DenseSet<StringRef> tainted;
   /// For each name, the functions that mention it. The empty name stands for
   /// methods that can be called without being named.
@@ -37,6 +39,7 @@ public:
   Object *load(mlir::Operation *op);
   /// Whether top-level code is run as it comes.
   bool isExecuting() const;
+  bool mayEvaluate() const { return evalReach.isMentioned(); }
 
   bool isWorldOpen = false;
 

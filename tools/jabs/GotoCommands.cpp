@@ -27,14 +27,14 @@ static llvm::Expected<int> infer(Invocation &invocation) {
   options.prunesBranches = false;
   options.keepsDetails = true;
   TypeInference inference(loader, options);
-  loader.onStatement = [&](mlir::Operation *program) {
-    const auto &facts = inference.inferEntry(program).details->facts;
-    for (auto store : program->getRegion(0).getOps<jl::SetGlobalOp>())
+  inference.followProgram([&](Specialization &program) {
+    const auto &facts = program.details->facts;
+    for (auto store : program.code->getRegion(0).getOps<jl::SetGlobalOp>())
       if (std::optional<int64_t> value =
               facts.lookup(store.getValue()).constantInt())
         llvm::outs() << store.getGlobal().getName().getValue() << " = "
                      << *value << '\n';
-  };
+  });
   if (llvm::Error error = loader.loadIR(invocation.module))
     return error;
   return 0;

@@ -69,9 +69,7 @@ template <Input From> static llvm::Expected<int> infer(Invocation &invocation) {
     return toolError({}, "expected calls after the file, such as 'f(::Int64)'");
   Loader &loader = makeLoader(invocation, Loader::Mode::Define);
   auto &inference = makeLasting<TypeInference>(loader, InferenceOptions());
-  loader.onStatement = [&](mlir::Operation *statement) {
-    inference.noteConstants(statement);
-  };
+  inference.followProgram();
   if (llvm::Error error = load(loader, invocation, From))
     return error;
 

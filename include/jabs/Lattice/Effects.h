@@ -21,8 +21,13 @@ enum class Effects : uint8_t {
   Allocates = 1 << 3,
   /// May run for ever, or out of stack.
   Diverges = 1 << 4,
-  All = (1 << 5) - 1,
-  LLVM_MARK_AS_BITMASK_ENUM(Diverges)
+  /// May assign a global or a captured variable of the program.
+  CallsWriter = 1 << 5,
+  All = (1 << 6) - 1,
+  /// No effect of the code: its facts rest on what the program's variables may
+  /// hold at one point of the top level.
+  Assumes = 1 << 6,
+  LLVM_MARK_AS_BITMASK_ENUM(Assumes)
 };
 LLVM_ENABLE_BITMASK_ENUMS_IN_NAMESPACE();
 

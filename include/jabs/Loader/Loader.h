@@ -46,9 +46,24 @@ public:
   /// In `Mode::Define`, whether code that was not run may have defined
   /// anything. Nothing is known of calls from then on.
   bool isWorldOpen() const;
-  /// In `Mode::Define`, hears of each `jl.toplevel` that is known to run in the
-  /// program's latest world throughout.
-  std::function<void(mlir::Operation *)> onStatement;
+  /// In `Mode::Define`, whether any code so far mentions `eval` or `include`.
+  bool mayEvaluate() const;
+
+  /// Follows the program as it is loaded in `Mode::Define`.
+  class Listener {
+  public:
+    virtual ~Listener() = default;
+    /// A method outside the library has been added.
+    virtual void methodAdded(Method &method) = 0;
+    /// There is code that may run although `methodAdded` does not tell of it in
+    /// time, or of all that belongs with it.
+    virtual void codeHidden(mlir::Operation *code) = 0;
+    /// A `jl.toplevel` comes next. It `isStatic` if it is known to run in the
+    /// program's latest world throughout.
+    virtual void statementReached(mlir::Operation *statement,
+                                  bool isStatic) = 0;
+  };
+  Listener *listener = nullptr;
   /// Answers `Host::returnType`; null halts the program.
   std::function<Type *(Type *)> inferReturnType;
 

@@ -2,7 +2,7 @@
 
 #include "BodyInference.h"
 
-#include "jabs/Dialect/JL/JLOps.h"
+#include "Cells.h"
 #include "jabs/Types/Relations.h"
 
 #include "jabs/Analysis/Types/TransferOpInterface.cpp.inc"
@@ -56,6 +56,39 @@ void BodyInference::setToEntryState(FactState *state) {
   update(state, fact);
 }
 
+/// What is known of a `where` variable of `signature` that `call` does not fix.
+static Fact openStaticParameter(FactLattice &lattice, Type *signature,
+                                int position, Type *call) {
+  Type *clause = signature;
+  for (int i = 0; i < position; ++i)
+    clause = cast<UnionAll>(clause)->body;
+  TypeVar *var = cast<UnionAll>(clause)->var;
+  Type *bound = var->upper->hasFreeVars ? core().any : var->upper;
+
+  // A variable that only stands for whole arguments is the type of their
+  // values.
+  ArrayRef<Type *> declared =
+      cast<DataType>(unwrapUnionAll(signature))->fieldTypes();
+  bool isTypeOfValue =
+      var->lower->isBottom() && llvm::is_contained(declared, var);
+  for (Type *element : declared)
+    isTypeOfValue &= element == var || !mentionsVar(element, var);
+  for (Type *rest = cast<UnionAll>(clause)->body; isa<UnionAll>(rest);
+       rest = cast<UnionAll>(rest)->body)
+    isTypeOfValue &= !mentionsVar(cast<UnionAll>(rest)->var->upper, var) &&
+                     !mentionsVar(cast<UnionAll>(rest)->var->lower, var);
+  if (isTypeOfValue) {
+    for (auto [element, given] : llvm::zip(declared, tupleShape(call).fixed))
+      if (element == var && areDisjoint(given, core().type->wrapper) &&
+          isSubtype(given, bound))
+        bound = given;
+    return lattice.ofType(typesBelow(bound));
+  }
+  return (bound == core().any ? lattice.any()
+                              : lattice.ofType(typesBelow(bound)))
+      .withUnset();
+}
+
 Fact BodyInference::staticParameter(uint64_t index) {
   Method *method = specialization.method;
   if (!method || index >= method->staticParameterPositions.size() ||
@@ -71,14 +104,9 @@ Fact BodyInference::staticParameter(uint64_t index) {
   if (value && !(isa<Type>(value) && cast<Type>(value)->hasFreeVars))
     return lattice.constant(value);
 
-  auto *clause = cast<UnionAll>(method->signature);
-  for (int i = 0; i < method->staticParameterPositions[index]; ++i)
-    clause = cast<UnionAll>(clause->body);
-  Type *bound = clause->var->upper;
-  if (bound == core().any || bound->hasFreeVars)
-    return lattice.any().withUnset();
-  TypeVar *var = TypeVar::create(clause->var->name, core().bottom, bound);
-  return lattice.ofType(makeUnionAll(var, makeTypeOf(var))).withUnset();
+  return openStaticParameter(lattice, method->signature,
+                             method->staticParameterPositions[index],
+                             specialization.signature);
 }
 
 //===----------------------------------------------------------------------===//
@@ -89,6 +117,7 @@ LogicalResult
 BodyInference::visitOperation(Operation *op,
                               ArrayRef<const FactState *> operands,
                               ArrayRef<FactState *> results) {
+  visiting = op;
   SmallVector<Fact, 8> facts;
   bool hasOperands = true;
   for (auto [use, state] : llvm::zip(op->getOpOperands(), operands)) {
@@ -156,106 +185,26 @@ void BodyInference::returns(Operation *op, Fact value) {
   returned[op] = value;
 }
 
+void BodyInference::stores(Operation *op, Fact value) {
+  if (Cell *cell = inference.cells().storedBy(op))
+    stored[op] = {cell, lattice.forgetRefinements(value)};
+}
+
 bool BodyInference::publish() {
+  decltype(specialization.stores) joined;
+  for (auto [op, store] : stored)
+    joined[store.first] = lattice.join(joined[store.first], store.second);
   Fact result;
   for (auto [op, value] : returned)
     result = lattice.join(result, value);
   // Only a result that has been read must rise, and do so finitely often.
   if (specialization.isRecursive())
     result = lattice.widen(specialization.result, result);
-  bool hasChanged =
-      result != specialization.result || effects != specialization.effects;
+  bool hasChanged = result != specialization.result ||
+                    effects != specialization.effects ||
+                    !llvm::equal(joined, specialization.stores);
+  specialization.stores = std::move(joined);
   specialization.result = result;
   specialization.effects = effects;
   return hasChanged;
-}
-
-//===----------------------------------------------------------------------===//
-// Conditions
-//===----------------------------------------------------------------------===//
-
-Fact BodyInference::narrow(Value value, Value condition, bool outcome) {
-  Fact fact = currentFact(value);
-  Conditional test = lattice.outcomes(currentFact(condition));
-  if (!test.on(outcome).isPossible)
-    return {};
-  uintptr_t subject = subjectOf(value);
-  if (subject == subjectOf(condition))
-    return lattice.meet(fact, lattice.boolean(outcome)).withUnset(false);
-  for (const Refinement &refinement : test.on(outcome).refinements)
-    if (refinement.subject == subject)
-      return lattice.meet(fact, refinement.fact)
-          .withUnset(fact.maybeUnset() && refinement.fact.maybeUnset());
-  return fact;
-}
-
-Fact BodyInference::bindRefinements(Fact result, ArrayRef<Value> operands) {
-  if (!result.conditional())
-    return result;
-  auto bind = [&](bool, ArrayRef<Refinement> byPosition, RefinementList &list) {
-    for (auto [position, fact] : byPosition) {
-      Value operand = position < operands.size() ? operands[position] : Value();
-      if (!operand || operand.getDefiningOp<jl::ConstantOp>())
-        continue;
-      list.push_back({subjectOf(operand), fact});
-      // The outcome of one test may tell that of another, as with `!`.
-      const Conditional *inner = currentFact(operand).conditional();
-      if (std::optional<bool> outcome = fact.constantBool(); inner && outcome) {
-        if (!inner->on(*outcome).isPossible)
-          return false;
-        llvm::append_range(list, inner->on(*outcome).refinements);
-      }
-    }
-    return true;
-  };
-  return rewriteRefinements(lattice, result, bind);
-}
-
-/// Adds to a `Bool` what the branches that lead straight to `at` have shown, so
-/// that `a isa T && b` still tells of `a` after its two paths meet.
-Fact BodyInference::withPathConditions(Fact flag, Operation *at,
-                                       mlir::BlockOperand *edge) {
-  constexpr unsigned longestPath = 12;
-  if (!isBool(flag))
-    return flag;
-  SmallVector<Refinement> known;
-  Block *block = at->getBlock();
-  for (unsigned length = 0; length < longestPath; ++length) {
-    if (!edge && !block->hasOneUse())
-      break;
-    edge = edge ? edge : &*block->use_begin();
-    if (auto branch = dyn_cast<jl::IfOp>(edge->getOwner())) {
-      const FactState *condition =
-          getLatticeElementFor(getProgramPointAfter(at), branch.getCondition());
-      if (const Conditional *test = condition->fact.conditional())
-        llvm::append_range(known,
-                           test->on(edge->getOperandNumber() == 0).refinements);
-    }
-    block = std::exchange(edge, nullptr)->getOwner()->getBlock();
-  }
-  return addRefinements(lattice, flag, known);
-}
-
-/// Keeps the refinements of the body's arguments, and names those by position.
-Fact BodyInference::exportRefinements(Fact result, Value returnedValue) {
-  Block &entry = specialization.code->getRegion(0).front();
-  Method *method = specialization.method;
-  size_t fixedCount = entry.getNumArguments() - (method && method->isVariadic);
-  auto addAs = [&](uintptr_t subject, Fact fact, RefinementList &list) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    auto *pointer = reinterpret_cast<void *>(subject);
-    auto argument =
-        dyn_cast<mlir::BlockArgument>(Value::getFromOpaquePointer(pointer));
-    if (argument && argument.getOwner() == &entry &&
-        argument.getArgNumber() < fixedCount)
-      list.push_back({argument.getArgNumber() + 1, fact});
-  };
-  return rewriteRefinements(
-      lattice, result,
-      [&](bool outcome, ArrayRef<Refinement> old, RefinementList &list) {
-        for (auto [subject, fact] : old)
-          addAs(subject, fact, list);
-        addAs(subjectOf(returnedValue), lattice.boolean(outcome), list);
-        return true;
-      });
 }

@@ -41,6 +41,8 @@ public:
                                ArrayRef<FactState *> results) override;
   /// Updates the specialization's result, and returns whether it has changed.
   bool publish();
+  /// The field of an argument that the body always returns, if there is one.
+  std::optional<FieldRead> returnedField() const;
 
   //===--------------------------------------------------------------------===//
   // For transfer functions
@@ -55,6 +57,11 @@ public:
   void returns(mlir::Operation *op, Fact value);
   /// Widens the fact of a slot.
   void accumulate(mlir::Value slot, Fact value);
+  /// Notes that `op` stores to a global or a box.
+  void stores(mlir::Operation *op, Fact value);
+  /// Notes whether the result of `op` is a field of one of these values.
+  void noteFieldRead(mlir::Operation *op, std::optional<FieldRead> read,
+                     ArrayRef<mlir::Value> operands);
   Fact currentFact(mlir::Value value) { return readState(value)->fact; }
   Fact staticParameter(uint64_t index);
 
@@ -75,6 +82,18 @@ protected:
   }
 
 private:
+  /// How a value was read from another, and that one from a third, and so on.
+  struct FieldStep {
+    mlir::Value owner;
+    DataType *type;
+    unsigned index;
+
+    bool operator==(const FieldStep &) const = default;
+  };
+  using FieldPath = SmallVector<FieldStep, 1>;
+
+  FieldPath pathOf(mlir::Value value);
+  void refineOwners(mlir::Value field, Fact fact, RefinementList &list);
   void update(FactState *state, Fact fact);
   uintptr_t subjectOf(mlir::Value value) const {
     return reinterpret_cast<uintptr_t>(
@@ -86,6 +105,9 @@ private:
 
   const BodyShape &shape;
   llvm::SmallMapVector<mlir::Operation *, Fact, 2> returned;
+  llvm::SmallMapVector<mlir::Operation *, std::pair<Cell *, Fact>, 1> stored;
+  DenseMap<mlir::Value, FieldPath> fieldPaths;
+  mlir::Operation *visiting = nullptr;
   Effects effects = Effects::None;
   bool lastCompleted = false;
   std::optional<SmallVector<Object *, 2>> staticParameters;

@@ -7,7 +7,30 @@
 
 using namespace jabs;
 
+/// The field that a call of `getfield` reads, if it is known and immutable.
+static std::optional<FieldRead> fieldReadBy(const CallFacts &call) {
+  if (call.rest || call.values.size() < 3)
+    return std::nullopt;
+  auto *type = dyn_cast<DataType>(call.values[1].type());
+  if (!type || !type->isConcrete || type->name->form != TypeName::Form::Struct)
+    return std::nullopt;
+  size_t count = type->fieldTypes().size();
+  if (!type->isTuple() && type->name != core().namedTuple &&
+      type->name->initializedFields < count)
+    return std::nullopt;
+  std::optional<int64_t> index = call.values[2].constantInt();
+  if (index && *index >= 1 && *index <= std::ssize(type->fieldTypes()))
+    return FieldRead{1, type, static_cast<unsigned>(*index - 1)};
+  Symbol *name = call.values[2].constantOf<Symbol>();
+  if (std::optional<unsigned> named =
+          name ? type->fieldIndex(name) : std::nullopt)
+    return FieldRead{1, type, *named};
+  return std::nullopt;
+}
+
 void CallResolver::addBuiltin(const Builtin &builtin, const CallFacts &call) {
+  if (builtin.name == "getfield")
+    result.fieldRead = fieldReadBy(call);
   result.targets.push_back({call.type(), nullptr, &builtin});
   Inferred outcome = inferBuiltin(builtin, call);
   // A builtin does not count itself among its arguments.
@@ -71,7 +94,12 @@ Inferred CallResolver::inferBuiltin(const Builtin &builtin,
 }
 
 Inferred CallResolver::readGlobal(Module *module, Symbol *name) {
-  return inference.readGlobal(*module, name);
+  Inferred outcome = inference.readGlobal(*module, name, site);
+  if (hasAny(outcome.effects, Effects::Assumes)) {
+    result.isReusable = false;
+    result.outcome.effects |= Effects::Assumes;
+  }
+  return outcome;
 }
 
 Fact CallResolver::isGlobalDefined(Module *module, Symbol *name) {
@@ -127,10 +155,7 @@ Fact CallResolver::isApplicable(Type *call) {
 }
 
 Fact CallResolver::returnType(Type *call) {
-  auto below = [&](Type *bound) {
-    TypeVar *var = TypeVar::create(Symbol::get("T"), core().bottom, bound);
-    return lattice.ofType(makeUnionAll(var, makeTypeOf(var)));
-  };
+  auto below = [&](Type *bound) { return lattice.ofType(typesBelow(bound)); };
   CallFacts facts = factsOfCall(lattice, call);
   if (facts.values.empty())
     return below(core().any);
@@ -139,7 +164,9 @@ Fact CallResolver::returnType(Type *call) {
   result.isReusable &= resolved.isReusable;
   isWaiting |= nested.isWaiting;
   // Inside a cycle the final answer is not known, and may be no bound on this.
-  if (!resolved.isReusable)
+  // Nor does a run infer what globals hold.
+  if (!resolved.isReusable ||
+      hasAny(resolved.outcome.effects, Effects::Assumes))
     return below(core().any);
   // A run knows more than analysis does, and may find a narrower type.
   Type *type = resolved.outcome.value.type();

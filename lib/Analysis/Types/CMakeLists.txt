@@ -13,6 +13,8 @@ jabs_add_library(JabsTypeInference
   BodyShape.cpp
   BuiltinCalls.cpp
   CallResolver.cpp
+  Cells.cpp
+  Conditions.cpp
   Refinements.cpp
   Specialization.cpp
   Specializations.cpp

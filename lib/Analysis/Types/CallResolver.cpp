@@ -33,6 +33,8 @@ ResolvedCall CallResolver::resolve(CallFacts call) {
 
   result.signature = call.type();
   resolveUncached(call);
+  if (result.targets.size() != 1 || !result.isDecidable)
+    result.fieldRead.reset();
   if (!result.isCovered)
     result.outcome.effects |= Effects::Throws;
   if (isWaiting)
@@ -205,5 +207,6 @@ void CallResolver::addMethod(Method &method, const CallFacts &call) {
       code, &method, value ? factsOfCall(lattice, target.signature) : call,
       outcome);
   result.targets.push_back(target);
+  result.fieldRead = target.specialization->fieldRead;
   addOutcome(value ? Inferred{*value} : outcome, call);
 }

@@ -65,6 +65,8 @@ void Specialization::revisit(mlir::Operation *site) {
 }
 
 void Specialization::finish() {
+  if (!isRecursive())
+    fieldRead = solver->analysis->returnedField();
   solver.reset();
   inference.specializations().noteFinished(*this);
 }

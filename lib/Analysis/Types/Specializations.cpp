@@ -95,6 +95,8 @@ void Specializations::noteStarted(Specialization &specialization) {
 }
 
 void Specializations::noteFinished(Specialization &specialization) {
+  if (hasAny(specialization.effects, Effects::Assumes))
+    assuming.push_back(&specialization);
   auto found = recursions.find(specialization.code);
   Recursion &recursion = found->second;
   recursion.open.erase(std::prev(
@@ -106,10 +108,20 @@ void Specializations::noteFinished(Specialization &specialization) {
 
 void Specializations::addCall(CallKey key, const ResolvedCall &call) {
   key.values = key.values.copy(keyStorage);
-  calls[key] = &callStorage.emplace_back(call);
+  (hasAny(call.outcome.effects, Effects::Assumes) ? assumingCalls
+                                                  : calls)[key] =
+      &callStorage.emplace_back(call);
+}
+
+void Specializations::dropAssumptions() {
+  for (Specialization *stale : std::exchange(assuming, {}))
+    byArguments.erase(
+        CallKey(stale->code, stale->arguments, stale->constantDepth));
+  assumingCalls.clear();
 }
 
 void Specializations::clear() {
+  dropAssumptions();
   byArguments.clear();
   calls.clear();
   callStorage.clear();

@@ -56,7 +56,8 @@ public:
   bool hasTooManyConstants(mlir::Operation *code) const;
 
   const ResolvedCall *findCall(const CallKey &key) const {
-    return calls.lookup(key);
+    const ResolvedCall *known = calls.lookup(key);
+    return known || assumingCalls.empty() ? known : assumingCalls.lookup(key);
   }
   void addCall(CallKey key, const ResolvedCall &call);
 
@@ -64,6 +65,8 @@ public:
   void noteFinished(Specialization &specialization);
   /// Forgets every answer. Specializations stay alive for those who hold them.
   void clear();
+  /// Forgets the answers that have `Effects::Assumes`.
+  void dropAssumptions();
   size_t size() const { return all.size(); }
 
 private:
@@ -82,7 +85,8 @@ private:
 
   llvm::BumpPtrAllocator keyStorage;
   std::deque<ResolvedCall> callStorage;
-  DenseMap<CallKey, const ResolvedCall *, CallKey::Info> calls;
+  DenseMap<CallKey, const ResolvedCall *, CallKey::Info> calls, assumingCalls;
+  std::vector<Specialization *> assuming;
 };
 
 /// The facts for a tuple type, perhaps under `where` clauses.

@@ -2,6 +2,7 @@
 
 #include "BodyInference.h"
 #include "CallResolver.h"
+#include "Cells.h"
 #include "Splatting.h"
 
 #include "jabs/Dialect/JL/JLOps.h"
@@ -85,8 +86,14 @@ static Inferred transfer(jl::LoadSlotOp, BodyInference &, Facts operands) {
 // Globals and closures
 //===----------------------------------------------------------------------===//
 
+static Effects storeEffects(BodyInference &body) {
+  Method *method = body.specialization.method;
+  return method && !method->isLibrary ? Effects::Writes | Effects::CallsWriter
+                                      : Effects::Writes;
+}
+
 static Inferred transfer(jl::GetGlobalOp op, BodyInference &body, Facts) {
-  return body.inference.readGlobal(op.getGlobal());
+  return body.inference.readGlobal(op.getGlobal(), op);
 }
 
 static Inferred transfer(jl::SetGlobalOp op, BodyInference &body,
@@ -97,13 +104,13 @@ static Inferred transfer(jl::SetGlobalOp op, BodyInference &body,
       owner ? program.lookup(*owner, Symbol::get(op.getGlobal().getName()),
                              /*peek=*/true)
             : nullptr;
-  if (binding && op.getIsConst())
-    body.inference.assumeConstant(*binding, operands[0]);
+  body.stores(op, operands[0]);
   // Any other type may run a method of `convert`.
   bool converts =
       !binding || (binding->declaredType &&
                    !isSubtype(operands[0].type(), binding->declaredType));
-  return body.done(converts ? Effects::All : Effects::Writes | Effects::Throws);
+  return body.done(converts ? Effects::All
+                            : storeEffects(body) | Effects::Throws);
 }
 
 static Inferred transfer(jl::DefineOp, BodyInference &body, Facts) {
@@ -113,7 +120,7 @@ static Inferred transfer(jl::DefineOp, BodyInference &body, Facts) {
 static Inferred transfer(jl::ClosureOp op, BodyInference &body,
                          Facts operands) {
   Object *declared =
-      body.inference.readGlobal(op.getClosureType()).value.constant();
+      body.inference.readGlobal(op.getClosureType(), op).value.constant();
   TypeName *name =
       declared ? closureTypeName(declared, operands.size()) : nullptr;
   if (!name)
@@ -139,16 +146,27 @@ static Inferred transfer(jl::ClosureOp op, BodyInference &body,
   return {body.lattice.ofType(closed)};
 }
 
-static Inferred transfer(jl::NewBoxOp, BodyInference &body, Facts) {
-  return {body.lattice.ofType(core().box), Effects::Allocates};
+static Inferred transfer(jl::NewBoxOp op, BodyInference &body, Facts operands) {
+  body.stores(op, operands[0]);
+  return {body.lattice.ofType(core().box),
+          Effects::Allocates | (storeEffects(body) & Effects::CallsWriter)};
 }
 
-static Inferred transfer(jl::StoreBoxOp, BodyInference &body, Facts) {
-  return body.done(Effects::Writes);
+static Inferred transfer(jl::StoreBoxOp op, BodyInference &body,
+                         Facts operands) {
+  body.stores(op, operands[1]);
+  return body.done(storeEffects(body));
 }
 
-static Inferred transfer(jl::LoadBoxOp, BodyInference &body, Facts) {
-  return {body.lattice.any().withUnset(), Effects::Reads};
+static Inferred transfer(jl::LoadBoxOp op, BodyInference &body, Facts) {
+  // The library numbers its variables apart from the program's.
+  Method *method = body.specialization.method;
+  Cells &cells = body.inference.cells();
+  Cell *cell = method && (method->isLibrary || method->isGenerated)
+                   ? nullptr
+                   : cells.find(op.getVariableAttr());
+  return cell ? cells.read(*cell, op)
+              : Inferred{body.lattice.any().withUnset(), Effects::Reads};
 }
 
 //===----------------------------------------------------------------------===//
@@ -163,6 +181,7 @@ static CallResolver resolverFor(Operation *op, BodyInference &body) {
 static Inferred finishCall(Operation *op, BodyInference &body,
                            ResolvedCall call, ArrayRef<Value> operands) {
   Inferred outcome = call.outcome;
+  body.noteFieldRead(op, call.fieldRead, operands);
   outcome.value = body.bindRefinements(outcome.value, operands);
   if (body.specialization.details)
     body.specialization.details->calls[op] = std::move(call);
@@ -194,7 +213,7 @@ static Inferred inferCall(Operation *op, BodyInference &body, Fact callee,
 static Inferred transfer(jl::CallOp op, BodyInference &body, Facts operands) {
   if (!op.getGlobalAttr())
     return inferCall(op, body, Fact(), operands);
-  Inferred callee = body.inference.readGlobal(op.getGlobalAttr());
+  Inferred callee = body.inference.readGlobal(op.getGlobalAttr(), op);
   if (callee.value.isBottom())
     return callee;
   Inferred outcome = inferCall(op, body, callee.value, operands);

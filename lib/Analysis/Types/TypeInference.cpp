@@ -4,23 +4,31 @@
 
 #include "BodyShape.h"
 #include "CallResolver.h"
+#include "Cells.h"
 
 using namespace jabs;
 
 TypeInference::TypeInference(Loader &loader, InferenceOptions options)
     : loader(loader), program(loader.program()), options(options),
       lattice(options.widening), epoch(program.epoch()),
-      cache(std::make_unique<Specializations>(*this)) {}
+      cache(std::make_unique<Specializations>(*this)),
+      variables(std::make_unique<Cells>(*this)) {}
 
-TypeInference::~TypeInference() = default;
+TypeInference::~TypeInference() {
+  if (loader.listener == this)
+    loader.listener = nullptr;
+}
 
 size_t TypeInference::size() const { return cache->size(); }
 
 void TypeInference::dropStaleResults() {
   bool wasOpen = std::exchange(isWorldOpen, loader.isWorldOpen());
   unsigned previous = std::exchange(epoch, program.epoch());
+  if (std::exchange(mayEvaluate, loader.mayEvaluate()) != loader.mayEvaluate())
+    variables->dropSummaries();
   if (previous == epoch && wasOpen == isWorldOpen)
     return;
+  variables->dropSummaries();
   cache->clear();
   constants.clear();
   constantGlobals.clear();
@@ -70,10 +78,28 @@ Specialization &TypeInference::inferEntry(mlir::Operation *code) {
                    makeTuple(call));
 }
 
-void TypeInference::noteConstants(mlir::Operation *statement) {
-  if (llvm::any_of(statement->getRegion(0).getOps<jl::SetGlobalOp>(),
-                   [](jl::SetGlobalOp store) { return store.getIsConst(); }))
-    inferEntry(statement);
+void TypeInference::followProgram(
+    std::function<void(Specialization &)> handler) {
+  onStatement = std::move(handler);
+  loader.listener = this;
+}
+
+void TypeInference::methodAdded(Method &method) {
+  variables->addMethod(method);
+}
+
+void TypeInference::codeHidden(mlir::Operation *code) {
+  variables->addOpaqueCode(code);
+}
+
+void TypeInference::statementReached(mlir::Operation *op, bool isStatic) {
+  auto statement = cast<jl::ToplevelOp>(op);
+  if (!isStatic)
+    variables->addOpaqueStatement(statement);
+  else if (onStatement)
+    onStatement(variables->addStatement(statement));
+  else
+    variables->passStatement(statement);
 }
 
 void jabs::provideReturnTypes(Loader &loader) {
@@ -125,19 +151,21 @@ Method *TypeInference::methodOf(jl::FuncOp function) {
       lookupSymbol(function, function.getMethodAttr()));
 }
 
-Inferred TypeInference::readGlobal(jl::GlobalAttr global) {
+Inferred TypeInference::readGlobal(jl::GlobalAttr global,
+                                   mlir::Operation *site) {
   if (Fact known = constantGlobals.lookup(global); !known.isBottom())
     return {known};
   Module *module = program.findModule(Symbol::get(global.getModule()));
   if (!module)
     return {lattice.any(), Effects::Reads | Effects::Throws};
-  Inferred outcome = readGlobal(*module, Symbol::get(global.getName()));
+  Inferred outcome = readGlobal(*module, Symbol::get(global.getName()), site);
   if (outcome.effects == Effects::None)
     constantGlobals[global] = outcome.value;
   return outcome;
 }
 
-Inferred TypeInference::readGlobal(Module &module, Symbol *name) {
+Inferred TypeInference::readGlobal(Module &module, Symbol *name,
+                                   mlir::Operation *site) {
   Effects effects = Effects::Reads | Effects::Throws;
   Binding *binding = program.lookup(module, name, /*peek=*/true);
   // Code that was not run may have given the module a name of its own.
@@ -146,18 +174,15 @@ Inferred TypeInference::readGlobal(Module &module, Symbol *name) {
     return {lattice.any(), effects};
   if (binding->isConst && binding->value)
     return {lattice.constant(binding->value)};
-  if (binding->isConst) {
-    auto assumed = assumedConstants.find(binding);
-    return {assumed == assumedConstants.end() ? lattice.any() : assumed->second,
-            effects};
-  }
   if (binding->declaredType)
     return {lattice.ofType(binding->declaredType), effects};
-  binding->wasRead = true;
-  return {lattice.any(), effects};
-}
-
-void TypeInference::assumeConstant(Binding &binding, Fact value) {
-  Fact &assumed = assumedConstants[&binding];
-  assumed = lattice.join(assumed, lattice.forgetRefinements(value));
+  binding->wasRead |= !binding->isConst;
+  Cell *cell = variables->find(*binding);
+  if (!cell)
+    return {lattice.any(), effects};
+  Inferred held = variables->read(*cell, site);
+  if (held.value.maybeUnset() || held.value.isBottom())
+    held.effects |= Effects::Throws;
+  held.value = held.value.withUnset(false);
+  return held;
 }

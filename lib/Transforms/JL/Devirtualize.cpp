@@ -49,7 +49,7 @@ public:
       GotoOp::create(rewriter, loc, dynamic.getResult(), merge);
     }
 
-    if (Attribute known = getKnownValue(call)) {
+    if (Attribute known = call->use_empty() ? nullptr : getKnownValue(call)) {
       rewriter.setInsertionPointToStart(merge);
       result = AssumeOp::create(rewriter, loc, call.getType(), result);
       result.getDefiningOp()->setDiscardableAttr(JLDialect::knownAttrName,

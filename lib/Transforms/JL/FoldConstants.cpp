@@ -108,6 +108,15 @@ static LogicalResult joinBlocks(GotoOp op, PatternRewriter &rewriter) {
   return success();
 }
 
+/// Erases the declarations of Base's methods whose calls have all been folded.
+static void eraseUnusedDeclarations(ModuleOp module) {
+  SymbolTableCollection tables;
+  SymbolUserMap users(tables, module);
+  for (FuncOp function : llvm::make_early_inc_range(module.getOps<FuncOp>()))
+    if (function.isExternal() && users.useEmpty(function))
+      function.erase();
+}
+
 LogicalResult jabs::jl::foldConstants(ModuleOp module, FoldCounts &counts) {
   MLIRContext *context = module.getContext();
   RewritePatternSet patterns(context);
@@ -125,5 +134,6 @@ LogicalResult jabs::jl::foldConstants(ModuleOp module, FoldCounts &counts) {
   for (Operation &code : module.getOps())
     if (isa<FuncOp, ToplevelOp>(code) && !code.getRegion(0).empty())
       (void)applyPatternsGreedily(code.getRegion(0), frozen, config);
+  eraseUnusedDeclarations(module);
   return success();
 }

@@ -135,9 +135,8 @@ LogicalResult jl::inferTypes(mlir::ModuleOp module, InferenceOptions options,
   options.keepsDetails = true;
   TypeInference inference(loader, options);
   Annotator annotator(inference, module, counts);
-  loader.onStatement = [&](mlir::Operation *statement) {
-    annotator.addEntry(inference.inferEntry(statement));
-  };
+  inference.followProgram(
+      [&](Specialization &statement) { annotator.addEntry(statement); });
   llvm::Error error = loader.loadIR(module);
   if (!error)
     error = inferRemainingEntries(module, entries, inference, annotator);

@@ -7,10 +7,12 @@
 #include "jabs/Runtime/Julia/Builtin.h"
 #include "jabs/Runtime/Julia/Method.h"
 #include "mlir/IR/Value.h"
+#include "llvm/ADT/MapVector.h"
 
 namespace jabs {
 
 class BodyInference;
+struct Cell;
 class Specialization;
 class TypeInference;
 
@@ -23,6 +25,15 @@ struct CallFacts {
   /// The tuple type that the call is dispatched by.
   Type *type() const;
   bool contains(ArrayRef<Object *> objects) const;
+};
+
+/// Says that the result of a call is a field of one of its immutable values.
+struct FieldRead {
+  unsigned position;
+  DataType *type;
+  unsigned index;
+
+  bool operator==(const FieldRead &) const = default;
 };
 
 /// One thing that a call can reach.
@@ -49,6 +60,7 @@ struct ResolvedCall {
   bool isCovered = true;
   /// Whether the outcome can no longer change, and is the same for any caller.
   bool isReusable = true;
+  std::optional<FieldRead> fieldRead = std::nullopt;
 };
 
 /// The facts about one body for one set of arguments. They are kept beside the
@@ -80,6 +92,10 @@ public:
   /// Refinements in the result name the arguments by position.
   Fact result;
   Effects effects = Effects::None;
+  /// Set only once the result is complete.
+  std::optional<FieldRead> fieldRead;
+  /// What the body itself stores to globals and boxes.
+  llvm::SmallMapVector<Cell *, Fact, 1> stores;
   /// Null unless the options ask for it.
   std::unique_ptr<Details> details;
 

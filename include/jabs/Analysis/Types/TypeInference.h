@@ -11,6 +11,7 @@
 namespace jabs {
 
 class BodyShape;
+class Cells;
 class Specializations;
 
 /// Gives the operations of the jl dialect their transfer functions.
@@ -18,7 +19,7 @@ void registerTransferFunctions(mlir::DialectRegistry &registry);
 
 /// Infers code in the latest world of a program. Results are cached until a
 /// definition changes something that they may depend on.
-class TypeInference {
+class TypeInference : private Loader::Listener {
 public:
   TypeInference(Loader &loader, InferenceOptions options);
   ~TypeInference();
@@ -30,9 +31,10 @@ public:
   Specialization &inferEntry(mlir::Operation *code);
   /// Infers `code`, which is the body of `method` if that is not null.
   Specialization &inferBody(mlir::Operation *code, Method *method, Type *call);
-  /// Infers a `jl.toplevel` that is about to be passed over, if it makes
-  /// constants, so that their types are known even if their values will not be.
-  void noteConstants(mlir::Operation *statement);
+  /// Follows the program from its start as it is loaded, to know what its
+  /// globals and boxes hold. If `onStatement` is given, every statement that
+  /// can be is inferred and passed to it.
+  void followProgram(std::function<void(Specialization &)> onStatement = {});
 
   bool isBusy() const { return driver.isSolving(); }
   /// How many specializations have been made.
@@ -45,8 +47,9 @@ public:
   const BodyShape &shapeOf(mlir::Operation *code);
   /// Null if the attribute names something that is not defined.
   Object *valueOf(mlir::Attribute constant);
-  Inferred readGlobal(Module &module, Symbol *name);
-  Inferred readGlobal(jl::GlobalAttr global);
+  /// `site` is visited again when more is known.
+  Inferred readGlobal(Module &module, Symbol *name, mlir::Operation *site);
+  Inferred readGlobal(jl::GlobalAttr global, mlir::Operation *site);
   mlir::Operation *lookupSymbol(mlir::Operation *from,
                                 mlir::FlatSymbolRefAttr name) {
     return symbols.lookupNearestSymbolFrom(from, name);
@@ -54,11 +57,10 @@ public:
   /// The called value of a `jl.func`, and the method that it specializes.
   Fact selfOf(jl::FuncOp function);
   Method *methodOf(jl::FuncOp function);
-  /// Notes that the statement being inferred gives a constant this value.
-  void assumeConstant(Binding &binding, Fact value);
   /// What is known of a call that inference cannot follow.
   Inferred unknown() { return {lattice.any(), Effects::All}; }
   Specializations &specializations() { return *cache; }
+  Cells &cells() { return *variables; }
 
   Loader &loader;
   Program &program;
@@ -67,17 +69,21 @@ public:
   SummaryDriver driver;
 
 private:
+  void methodAdded(Method &method) override;
+  void codeHidden(mlir::Operation *code) override;
+  void statementReached(mlir::Operation *statement, bool isStatic) override;
   void dropStaleResults();
 
   unsigned epoch;
-  bool isWorldOpen = false;
+  bool isWorldOpen = false, mayEvaluate = false;
   std::unique_ptr<Specializations> cache;
   DenseMap<mlir::Operation *, std::unique_ptr<BodyShape>> shapes;
   mlir::SymbolTableCollection symbols;
   DenseMap<mlir::Attribute, Object *> constants;
   /// The globals that are constants with a known value.
   DenseMap<mlir::Attribute, Fact> constantGlobals;
-  DenseMap<Binding *, Fact> assumedConstants;
+  std::unique_ptr<Cells> variables;
+  std::function<void(Specialization &)> onStatement;
 };
 
 /// Lets running code ask for inferred types, as a comprehension over nothing

@@ -2,6 +2,7 @@
 
 #include "Declare.h"
 
+#include "jabs/Types/Relations.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringExtras.h"
 

@@ -68,13 +68,6 @@ Fact builtins::testOf(FactLattice &lattice, ArrayRef<Fact> arguments,
   return lattice.conditional({true, *onTrue}, {true, *onFalse});
 }
 
-Type *builtins::typesBelow(Type *bound) {
-  if (bound == core().any)
-    return anyType();
-  TypeVar *var = TypeVar::create(Symbol::get("#T"), core().bottom, bound);
-  return makeUnionAll(var, makeTypeOf(var));
-}
-
 Type *builtins::asType(Object *value) {
   auto *type = dyn_cast<Type>(value);
   return type && type->isProper() ? type : nullptr;

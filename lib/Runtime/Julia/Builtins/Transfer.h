@@ -37,8 +37,6 @@ Fact testOf(FactLattice &lattice, ArrayRef<Fact> arguments,
 
 /// Julia's `Type`.
 inline Type *anyType() { return core().type->wrapper; }
-/// `Type{<:bound}`.
-Type *typesBelow(Type *bound);
 
 /// `value` if it is a type, as opposed to a variable or any other value.
 Type *asType(Object *value);
