@@ -43,7 +43,8 @@ in(n::Integer, s::BitSet) =
     fits_bitset(n) && !iszero(bitset_word(s, Int(n) >> 6) & bitset_mask(Int(n)))
 
 function push!(s::BitSet, n::Integer)
-    fits_bitset(n) || throw_argument("elements of BitSet must be between typemin(Int) and typemax(Int)")
+    fits_bitset(n) ||
+        throw_argument("elements of BitSet must be between typemin(Int) and typemax(Int)")
     i = reach_block!(s, Int(n) >> 6)
     s.bits[i] |= bitset_mask(Int(n))
     return s

@@ -79,7 +79,8 @@ function taken_slot(d::Dict, i::Int)
     return 0
 end
 
-_tablesz(n::Integer) = n <= 16 ? oftype(n, 16) : one(n) << (8 * sizeof(n) - leading_zeros(n - one(n)))
+_tablesz(n::Integer) =
+    n <= 16 ? oftype(n, 16) : one(n) << (8 * sizeof(n) - leading_zeros(n - one(n)))
 
 function rebuild_table!(d::Dict{K,V}, size::Int) where {K,V}
     slots = array_new(Vector{UInt8}, size)

@@ -34,7 +34,8 @@ function iterate(::EnvDict, (lines, i)::Tuple{Vector{String},Int} = (env_list(),
     i > length(lines) && return nothing
     line = lines[i]
     at = string_find(line, '=', 1)
-    return (string_slice(line, 1, at - 1) => string_slice(line, at + 1, sizeof(line)), (lines, i + 1))
+    entry = string_slice(line, 1, at - 1) => string_slice(line, at + 1, sizeof(line))
+    return (entry, (lines, i + 1))
 end
 
 function show(io::IO, env::EnvDict)

@@ -75,6 +75,13 @@ function iterate(d::WrappedDict{K,V}, from::Int = 1) where {K,V}
     return (Pair{K,V}(plain_key(d, next[1].first), next[1].second), next[2])
 end
 
+==(a::WeakRef, b::WeakRef) = isequal(a.value, b.value)
+==(reference::WeakRef, x) = isequal(reference.value, x)
+==(x, reference::WeakRef) = isequal(x, reference.value)
+==(::WeakRef, ::Missing) = missing
+==(::Missing, ::WeakRef) = missing
+hash(reference::WeakRef, h::UInt) = hash(reference.value, h)
+
 mutable struct IdSet{T} <: AbstractSet{T}
     const dict::IdDict{T,Nothing}
 

@@ -2,7 +2,8 @@
 
 isbitsunion(T) = T isa Union && all(isbitstype, union_members(T))
 
-_unsetindex!(a::Array, i::Int) = array_unset!(a, i)
+# In Julia an element of a union of bits types is never unset.
+_unsetindex!(a::Array{T}, i::Int) where {T} = isbitsunion(T) ? a : array_unset!(a, i)
 
 macro default_eltype(items)
     return :(default_eltype($(esc(items))))

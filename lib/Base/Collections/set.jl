@@ -13,8 +13,9 @@ Set{T}(s::Set{T}) where {T} = copy(s)
 
 function Set{T}(view::KeySet{T,<:Dict{T}}) where {T}
     d = view.dict
-    return new(Set{T}, new(Dict{T,Nothing}, copy(d.slots), copy(d.keys),
-                           array_new(Vector{Nothing}, length(d.slots)), d.count, d.vacated, d.lowest))
+    blanks = array_new(Vector{Nothing}, length(d.slots))
+    table = new(Dict{T,Nothing}, copy(d.slots), copy(d.keys), blanks, d.count, d.vacated, d.lowest)
+    return new(Set{T}, table)
 end
 
 set_of(items, ::HasEltype) = Set{eltype(items)}(items)

@@ -26,9 +26,12 @@ end
 
 function union!(v::AbstractVector{T}, others...) where {T}
     seen = Set{T}()
-    is_new = x -> add_new!(seen, x)
-    return fold_tuple((all, items) -> push_matching!(is_new, all, items), filter!(is_new, v), others)
+    return gather_matching!(x -> add_new!(seen, x), v, others)
 end
+
+# Keeps the elements of `v` that match, then appends the matching items of each of `others`.
+gather_matching!(matches, v::AbstractVector, others::Tuple) =
+    fold_tuple((kept, items) -> push_matching!(matches, kept, items), filter!(matches, v), others)
 
 intersect(items) = union(items)
 intersect(s::AbstractSet, items, more...) = intersect_sets(s, items, more)
@@ -73,9 +76,9 @@ function setdiff(first, others...)
 end
 
 setdiff!(s::AbstractSet, others...) = fold_tuple(setdiff!, s, others)
-setdiff!(s::AbstractSet, items) = fold_loop(identity, (left, x) -> (delete!(left, x); left), s, items)
-setdiff!(s::Set, other::Set) = 2 * length(s) < length(other) ? filter!(!in(other), s) :
-                                                               fold_loop(identity, delete!, s, other)
+setdiff!(s::AbstractSet, items) = (foreach(x -> delete!(s, x), items); s)
+setdiff!(s::Set, other::Set) =
+    2 * length(s) < length(other) ? filter!(!in(other), s) : fold_loop(identity, delete!, s, other)
 setdiff!(v::AbstractVector, others...) = filter!(taken_from(setdiff!(Set(v), others...)), v)
 
 symdiff(items) = symdiff!(copy(items))
@@ -91,10 +94,8 @@ function symdiff!(s::AbstractSet, other::AbstractSet)
     return s
 end
 
-function symdiff!(v::AbstractVector{T}, others...) where {T}
-    is_due = taken_from(symdiff!(Set{T}(), v, others...))
-    return fold_tuple((all, items) -> push_matching!(is_due, all, items), filter!(is_due, v), others)
-end
+symdiff!(v::AbstractVector{T}, others...) where {T} =
+    gather_matching!(taken_from(symdiff!(Set{T}(), v, others...)), v, others)
 
 # Whether `in` is quicker than a search.
 hasfastin(::Type) = false

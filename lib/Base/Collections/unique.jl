@@ -18,7 +18,6 @@ function distinct_slices(a::AbstractArray, dim::Integer)
     return a[slice_indices(a, dim, kept)...]::Array{eltype(a),ndims(a)}
 end
 
-# The result has the narrowest element type only if `items` does not state one.
 function unique(f, items; seen::Union{Nothing,Set} = nothing)
     known = seen === nothing ? Set{Any}() : seen
     source = IteratorEltype(items) isa HasEltype ? items : collect(items)

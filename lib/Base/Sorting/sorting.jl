@@ -51,7 +51,8 @@ function sortperm!(indices::AbstractArray{<:Integer}, a::AbstractArray;
                    rev::Union{Bool,Nothing} = nothing, order::Ordering = Forward,
                    initialized::Bool = false, scratch = nothing, dims...)
     axes(indices) == axes(a) || throw_argument(
-        "index array must have the same size/axes as the source array, $(axes(indices)) != $(axes(a))")
+        "index array must have the same size/axes as the source array, " *
+        "$(axes(indices)) != $(axes(a))")
     copyto!(indices, firstindex(a):lastindex(a))
     return sort!(indices; alg, order = Perm(ord(lt, by, rev, order), vec(a)), dims...)
 end
