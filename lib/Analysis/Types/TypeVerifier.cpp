@@ -45,6 +45,9 @@ Specialization *TypeVerifier::findTarget(mlir::Operation *code,
 void TypeVerifier::enter(mlir::Operation *code, Method *method,
                          ArrayRef<Object *> values, mlir::Operation *site) {
   Program &program = loader.program();
+  // Inference may have to run a definition.
+  if (inference.isBusy())
+    return frames.push_back({nullptr, program.epoch()});
   Specialization *specialization = findTarget(code, values, site);
   // Inference knows only the latest world.
   if (!specialization && loader.interpreter().world() == program.latestWorld())

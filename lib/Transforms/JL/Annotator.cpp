@@ -29,6 +29,9 @@ void Annotator::finish() {
     function.setFunctionType(builder.getFunctionType(
         function.getBody().getArgumentTypes(), typeOf(entry->result)));
   }
+  // Until now the loader may have run these calls.
+  for (auto [call, callee] : newCallees)
+    call.setCallee(callee.getSymName());
   // Declarations go last, after the code that people want to read.
   for (bool isDeclaration : {false, true})
     for (FuncOp function : llvm::make_early_inc_range(added.getOps<FuncOp>()))
@@ -332,6 +335,6 @@ void Annotator::annotateCall(Operation *op, const ResolvedCall *call) {
         // A function without a body stands for whatever the library has.
         const CallTarget &target = call->targets.front();
         if (target.specialization && isa<FuncOp>(target.specialization->code))
-          direct.setCallee(functionFor(*target.specialization).getSymName());
+          newCallees.emplace_back(direct, functionFor(*target.specialization));
       });
 }

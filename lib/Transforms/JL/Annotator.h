@@ -55,6 +55,7 @@ private:
   mlir::Block added;
 
   SmallVector<Specialization *> entries;
+  SmallVector<std::pair<InvokeOp, FuncOp>> newCallees;
   llvm::DenseSet<Specialization *> visited;
   DenseMap<Specialization *, FuncOp> functions;
   /// For each signature in the library, its function and all its results.

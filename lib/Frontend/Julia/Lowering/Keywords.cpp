@@ -114,6 +114,9 @@ void Builder::defineKeywordBody(Function *function, Closure *target) {
   if (signature.otherKeywords)
     parameters.push_back(*signature.otherKeywords);
   parameters.push_back(function->self);
+  // The body is defined before the function that its type would name.
+  if (usedTypeParameters(function, {}).empty() && !function->closure)
+    parameters.back().type = nullptr;
   size_t leading = parameters.size();
   llvm::append_range(parameters, signature.positional);
 
