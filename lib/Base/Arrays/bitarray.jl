@@ -1,0 +1,138 @@
+# `BitArray`. It keeps a byte for each element: in an interpreter, packing them would slow down
+# every access.
+
+mutable struct BitArray{N} <: AbstractArray{Bool,N}
+    const bools::Array{Bool,N}
+    BitArray{N}(::UndefInitializer, dims::Vararg{Int,N}) where {N} =
+        new{N}(array_new(Array{Bool,N}, checked_bit_dims(dims)...))
+end
+
+const BitVector = BitArray{1}
+const BitMatrix = BitArray{2}
+
+wrap_bools(bools::Array{Bool,N}) where {N} = new(BitArray{N}, bools)
+bools_of(b::BitArray) = getfield(b, :bools)
+storage_of(b::BitArray) = getfield(b, :bools)
+
+function checked_bit_dims(dims::Dims)
+    for d in 1:nfields(dims)
+        dims[d] < 0 && throw_argument(string_concat(
+            "dimension size must be ≥ 0, got ", decimal(dims[d]), " for dimension ", decimal(d)))
+    end
+    return dims
+end
+
+getproperty(b::BitArray, name::Symbol) = name === :chunks || name === :len || name === :dims ?
+    unsupported("the fields of a BitArray") : getfield(b, name)
+
+BitArray{N}(::UndefInitializer, dims::NTuple{N,Integer}) where {N} =
+    BitArray{N}(undef, map(Int, dims)...)
+BitArray(::UndefInitializer, dims::Integer...) = BitArray{nfields(dims)}(undef, dims)
+BitArray(::UndefInitializer, dims::NTuple{N,Integer}) where {N} = BitArray{N}(undef, dims)
+BitArray{1}() = wrap_bools(array_of(Bool))
+
+BitArray(a::AbstractArray{<:Any,N}) where {N} = BitArray{N}(a)
+BitArray{N}(a::AbstractArray{T,N}) where {T,N} = wrap_bools(Array{Bool,N}(a))
+BitArray(itr) = wrap_bools(collect(Bool, itr))
+
+function BitArray{N}(itr) where {N}
+    bools = collect(Bool, itr)
+    bools isa Array{Bool,N} && return wrap_bools(bools)
+    throw_mismatch("cannot create a $(BitArray{N}) from a $(ndims(bools))-dimensional iterator")
+end
+
+convert(::Type{B}, a::AbstractArray) where {B<:BitArray} = a isa B ? a : B(a)::B
+convert(::Type{B}, a::B) where {B<:BitArray} = a
+
+falses(dims::DimOrInd...) = falses(dims)
+falses(dims::Tuple{Vararg{Union{Integer,OneTo}}}) = BitArray(undef, to_shape(dims))
+trues(dims::DimOrInd...) = trues(dims)
+trues(dims::Tuple{Vararg{Union{Integer,OneTo}}}) = fill!(falses(dims), true)
+
+IndexStyle(::Type{<:BitArray}) = IndexLinear()
+length(b::BitArray) = array_length(getfield(b, :bools))
+size(b::BitArray) = array_dims(getfield(b, :bools))
+axes(b::BitArray) = axes(getfield(b, :bools))
+sizeof(b::BitArray) = 8 * cld(length(b), 64)
+iterate(b::BitArray) = iterate(getfield(b, :bools))
+iterate(b::BitArray, i::Int) = iterate(getfield(b, :bools), i)
+
+function getindex(b::BitArray, i::Int)
+    bools = getfield(b, :bools)
+    return ult_int(sub_int(i, 1), array_length(bools)) ? array_get(bools, i) : throw_bounds(b, (i,))
+end
+
+function setindex!(b::BitArray, x, i::Int)
+    bools = getfield(b, :bools)
+    ult_int(sub_int(i, 1), array_length(bools)) || throw_bounds(b, (i,))
+    array_set!(bools, x isa Bool ? x : convert(Bool, x), i)
+    return b
+end
+
+getindex(b::BitArray{2}, i::Int, j::Int) = array_get(checked_bools(b, i, j), i, j)
+
+function setindex!(b::BitArray{2}, x, i::Int, j::Int)
+    array_set!(checked_bools(b, i, j), x isa Bool ? x : convert(Bool, x), i, j)
+    return b
+end
+
+function checked_bools(b::BitArray{2}, i::Int, j::Int)
+    bools = getfield(b, :bools)
+    ult_int(sub_int(i, 1), array_size(bools, 1)) && ult_int(sub_int(j, 1), array_size(bools, 2)) ||
+        throw_bounds(b, (i, j))
+    return bools
+end
+
+similar(b::BitArray, ::Type{T}, dims::Dims{N}) where {T,N} =
+    T === Bool ? BitArray{N}(undef, dims...) : array_new(Array{T,N}, dims...)
+copy(b::BitArray) = wrap_bools(array_copy(bools_of(b)))
+collect(b::BitArray) = array_copy(bools_of(b))
+fill!(b::BitArray, x) = (fill!(bools_of(b), x); b)
+empty(::BitArray{1}, ::Type{T} = Bool) where {T} = T === Bool ? BitVector() : array_of(T)
+findall(b::BitArray) = findall(bools_of(b))
+
+reshape(b::BitArray, dims::Dims{N}) where {N} =
+    ndims(b) == N && size(b) == dims ? b : wrap_bools(reshape(bools_of(b), dims))
+
+push!(b::BitArray{1}, x) = (push!(bools_of(b), x); b)
+pushfirst!(b::BitArray{1}, x) = (pushfirst!(bools_of(b), x); b)
+append!(b::BitArray{1}, itr) = (append!(bools_of(b), collect_as(Bool, itr, nothing)); b)
+prepend!(b::BitArray{1}, itr) = (prepend!(bools_of(b), itr); b)
+empty!(b::BitArray{1}) = (empty!(bools_of(b)); b)
+keepat!(b::BitArray{1}, indices) = (keepat!(bools_of(b), indices); b)
+pop!(b::BitArray{1}) = pop!(nonempty_bools(b))
+popfirst!(b::BitArray{1}) = popfirst!(nonempty_bools(b))
+
+nonempty_bools(b::BitArray{1}) =
+    isempty(b) ? throw_argument("argument must not be empty") : bools_of(b)
+
+function resize!(b::BitArray{1}, n::Integer)
+    n < 0 && throw_bounds(b, n)
+    resize!(bools_of(b), n)
+    return b
+end
+
+function insert!(b::BitArray{1}, i::Integer, x)
+    1 <= i <= length(b) + 1 || throw_bounds(b, i)
+    insert!(bools_of(b), i, x)
+    return b
+end
+
+function deleteat!(b::BitArray{1}, indices)
+    indices isa Integer && checkbounds(b, indices)
+    deleteat!(bools_of(b), indices)
+    return b
+end
+
+function splice!(b::BitArray{1}, at::Union{Integer,AbstractUnitRange{<:Integer}}, replacement = ())
+    removed = b[at]
+    splice!(bools_of(b), at, replacement)
+    return removed
+end
+
+# Shifts move the elements, as if the first were the most significant bit.
+>>>(b::BitArray{1}, n::Union{Int,UInt}) = shifted_bits(b, Int(n))
+>>(b::BitArray{1}, n::Union{Int,UInt}) = shifted_bits(b, Int(n))
+<<(b::BitArray{1}, n::Union{Int,UInt}) = shifted_bits(b, -Int(n))
+
+shifted_bits(b::BitArray{1}, n::Int) = wrap_bools(Bool[get(b, i - n, false) for i in 1:length(b)])
