@@ -1,1 +1,2 @@
 jabs_add_dialect(JL jl)
+jabs_add_dialect(GHC ghc)
