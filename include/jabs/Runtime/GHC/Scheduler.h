@@ -1,0 +1,94 @@
+//===- Scheduler.h - Which goal runs next -----------------------*- C++ -*-===//
+
+#ifndef JABS_RUNTIME_GHC_SCHEDULER_H
+#define JABS_RUNTIME_GHC_SCHEDULER_H
+
+#include "jabs/Runtime/GHC/Heap.h"
+
+#include <deque>
+#include <map>
+#include <optional>
+
+namespace jabs::ghc {
+
+/// A generator whose numbers depend only on its seed.
+class Random {
+public:
+  explicit Random(uint64_t seed) : state(seed) {}
+
+  size_t below(size_t bound) {
+    state = state * 6364136223846793005U + 1442695040888963407U;
+    return (state >> 33) % bound;
+  }
+
+private:
+  uint64_t state;
+};
+
+/// Holds the goals that are not running. It knows nothing of their insides.
+///
+/// Goals of one priority run depth first. One that runs too long is set aside
+/// until no other is ready, and then gets only a short turn. So consumers catch
+/// up with an endless producer, and their stream stays short.
+class Scheduler {
+public:
+  static constexpr int64_t highestPriority =
+      (int64_t{1} << (integerBits - 1)) - 1;
+
+  /// With a seed, each reduction is of a random goal of the highest priority.
+  explicit Scheduler(std::optional<uint64_t> seed = {});
+
+  /// The priority of the running goal.
+  int64_t priority() const { return level->first; }
+
+  void push(Word goal) { level->second.ready.push_back(goal); }
+  void push(Word goal, int64_t priority);
+  /// The next goal to run, if any is ready.
+  std::optional<Word> pop() {
+    std::vector<Word> &ready = level->second.ready;
+    if (LLVM_UNLIKELY(turn <= 0 || ready.empty()))
+      return startTurn();
+    Word goal = ready.back();
+    ready.pop_back();
+    return goal;
+  }
+
+  /// Counts a reduction. If this returns false, `preempt` must follow.
+  bool tick() { return --turn > 0; }
+  void preempt(Word goal);
+
+  /// Puts the running goal to sleep until one of `variables` is bound.
+  void suspend(Heap &heap, Word goal, ArrayRef<Word> variables);
+  /// Takes what the cell of a variable held before it was bound.
+  void wake(Word waiters);
+  bool isValidTicket(Word ticket) const;
+
+  SmallVector<Word> suspendedGoals() const;
+  void forEachRoot(Heap::RootVisitor visit);
+
+private:
+  struct Level {
+    std::vector<Word> ready;
+    std::deque<Word> preempted;
+  };
+  /// A ticket names a sleeper and its stamp, which changes when it wakes.
+  struct Sleeper {
+    Word goal = nil;
+    int64_t priority = 0;
+    uint32_t stamp = 0;
+  };
+
+  std::optional<Word> startTurn();
+
+  std::map<int64_t, Level, std::greater<>> levels;
+  decltype(levels)::iterator level;
+  /// The reductions that are left of the current turn.
+  int64_t turn = 0;
+  std::vector<Sleeper> sleepers;
+  std::vector<uint32_t> freeSleepers;
+  std::optional<Random> random;
+};
+
+} // namespace jabs::ghc
+
+#endif // JABS_RUNTIME_GHC_SCHEDULER_H

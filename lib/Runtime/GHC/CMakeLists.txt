@@ -1,0 +1,27 @@
+jabs_add_library(JabsGHCMachine
+  SOURCES
+  Builtins.cpp
+  Execution.cpp
+  Failures.cpp
+  Heap.cpp
+  Processes.cpp
+  Scheduler.cpp
+  TermWriter.cpp
+  Terms.cpp
+  Unification.cpp
+
+  LINK
+  JabsGHCLanguage
+  )
+
+jabs_add_library(JabsGHCRuntime
+  SOURCES
+  Translation.cpp
+
+  LINK
+  JabsGHCDialect
+  JabsGHCMachine
+
+  MLIR
+  MLIRIR
+  )

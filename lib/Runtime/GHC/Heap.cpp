@@ -1,0 +1,112 @@
+//===- Heap.cpp - The copying collector -----------------------------------===//
+
+#include "jabs/Runtime/GHC/Heap.h"
+
+using namespace jabs;
+using namespace jabs::ghc;
+
+/// Small enough to stay in a processor's cache.
+static constexpr size_t leastRoom = size_t{1} << 17;
+
+void Heap::Space::reserve(size_t size) {
+  if (capacity >= size && capacity / 8 <= size)
+    return;
+  words.reset();
+  capacity = size + size / 4;
+  words = std::make_unique_for_overwrite<Word[]>(capacity);
+}
+
+Heap::Heap() {
+  active.reserve(leastRoom);
+  start = top = active.words.get();
+  limit = start + leastRoom;
+}
+
+void Heap::overflow(size_t size) {
+  retired += top - start;
+  Space &space = overflows.emplace_back();
+  space.reserve(std::max(size, leastRoom / 16));
+  start = top = space.words.get();
+  limit = start + space.capacity;
+}
+
+namespace {
+/// Cheney's algorithm. Every word says what it is, so the scan needs no
+/// layouts.
+class Copier {
+public:
+  Copier(Word *space, function_ref<bool(Word)> isValidTicket)
+      : begin(space), top(space), isValidTicket(isValidTicket) {}
+
+  Word move(Word word) {
+    // A bound variable is left behind.
+    while (tagOf(word) == Tag::Variable) {
+      Word &cell = *cellsOf(word);
+      if (tagOf(cell) == Tag::Waiters)
+        cell = tagged(moveUnbound(cell), Tag::Forward);
+      if (tagOf(cell) == Tag::Forward)
+        return tagged(cellsOf(cell), Tag::Variable);
+      word = cell;
+    }
+    Tag tag = tagOf(word);
+    Word *cells = cellsOf(word);
+    if ((tag != Tag::Cons && tag != Tag::Structure && tag != Tag::Array) ||
+        (cells >= begin && cells < top))
+      return word;
+    if (tagOf(cells[0]) != Tag::Forward) {
+      Word *copy = top;
+      *top++ = cells[0];
+      for (Word field : fieldsOf(word).drop_front(tag == Tag::Cons))
+        *top++ = field;
+      cells[0] = tagged(copy, Tag::Forward);
+    }
+    return tagged(cellsOf(cells[0]), tag);
+  }
+
+  /// Moves all that the moved terms reach, and returns the end of the copies.
+  Word *finish() {
+    for (Word *scan = begin; scan != top; ++scan)
+      *scan = move(*scan);
+    return top;
+  }
+
+private:
+  Word *moveUnbound(Word waiters) {
+    Word *cell = top++, *link = cell;
+    *cell = noWaiters;
+    for (; waiters != noWaiters; waiters = cellsOf(waiters)[1]) {
+      Word ticket = cellsOf(waiters)[0];
+      if (!isValidTicket(ticket))
+        continue;
+      *link = tagged(top, Tag::Waiters);
+      *top++ = ticket;
+      *(link = top++) = noWaiters;
+    }
+    return cell;
+  }
+
+  Word *begin, *top;
+  function_ref<bool(Word)> isValidTicket;
+};
+} // namespace
+
+void Heap::collect(function_ref<void(RootVisitor)> forEachRoot,
+                   function_ref<bool(Word)> isValidTicket) {
+  // Pages that stay untouched cost nothing.
+  spare.reserve(2 * size() + leastRoom);
+  Copier copier(spare.words.get(), isValidTicket);
+  size_t numRoots = 0;
+  forEachRoot([&](Word &root) {
+    root = copier.move(root);
+    ++numRoots;
+  });
+  top = copier.finish();
+
+  std::swap(active, spare);
+  overflows.clear();
+  retired = 0;
+  start = active.words.get();
+  // Room in proportion to this collection's work keeps its share constant.
+  size_t room = std::max(leastRoom, 2 * (size() + numRoots));
+  limit = top + std::min(room, active.capacity - size());
+}

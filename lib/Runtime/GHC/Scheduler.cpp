@@ -1,0 +1,104 @@
+//===- Scheduler.cpp - Which goal runs next -------------------------------===//
+
+#include "jabs/Runtime/GHC/Scheduler.h"
+
+using namespace jabs;
+using namespace jabs::ghc;
+
+static constexpr int64_t longTurn = 1 << 18, shortTurn = 1 << 10;
+static constexpr uint32_t stampMask = (1U << 27) - 1;
+
+Scheduler::Scheduler(std::optional<uint64_t> seed)
+    : level(levels.try_emplace(highestPriority).first) {
+  if (seed)
+    random.emplace(*seed);
+}
+
+void Scheduler::push(Word goal, int64_t priority) {
+  if (priority == level->first)
+    return push(goal);
+  levels[priority].ready.push_back(goal);
+  if (priority > level->first)
+    turn = 0;
+}
+
+void Scheduler::preempt(Word goal) {
+  if (random || level != levels.begin())
+    push(goal);
+  else
+    level->second.preempted.push_back(goal);
+}
+
+std::optional<Word> Scheduler::startTurn() {
+  for (level = levels.begin();
+       level->second.ready.empty() && level->second.preempted.empty();
+       level = levels.erase(level))
+    if (levels.size() == 1)
+      return std::nullopt;
+
+  auto &[ready, preempted] = level->second;
+  if (ready.empty()) {
+    turn = shortTurn;
+    Word goal = preempted.front();
+    preempted.pop_front();
+    return goal;
+  }
+  turn = random ? 0 : longTurn;
+  if (random)
+    std::swap(ready[random->below(ready.size())], ready.back());
+  Word goal = ready.back();
+  ready.pop_back();
+  return goal;
+}
+
+void Scheduler::suspend(Heap &heap, Word goal, ArrayRef<Word> variables) {
+  if (freeSleepers.empty()) {
+    freeSleepers.push_back(sleepers.size());
+    sleepers.emplace_back();
+  }
+  uint32_t index = freeSleepers.back();
+  freeSleepers.pop_back();
+  Sleeper &sleeper = sleepers[index];
+  sleeper.goal = goal;
+  sleeper.priority = priority();
+  Word ticket = makeInteger(int64_t{sleeper.stamp} << 32 | index);
+  for (Word variable : variables) {
+    Word &waiters = *cellsOf(variable);
+    if (waiters == noWaiters || cellsOf(waiters)[0] != ticket)
+      waiters = tagged(cellsOf(heap.newCons(ticket, waiters)), Tag::Waiters);
+  }
+}
+
+bool Scheduler::isValidTicket(Word ticket) const {
+  const Sleeper &sleeper = sleepers[static_cast<uint32_t>(integerOf(ticket))];
+  return sleeper.stamp == integerOf(ticket) >> 32 && sleeper.goal != nil;
+}
+
+void Scheduler::wake(Word waiters) {
+  for (; waiters != noWaiters; waiters = cellsOf(waiters)[1]) {
+    Word ticket = cellsOf(waiters)[0];
+    if (!isValidTicket(ticket))
+      continue;
+    freeSleepers.push_back(static_cast<uint32_t>(integerOf(ticket)));
+    Sleeper &sleeper = sleepers[freeSleepers.back()];
+    sleeper.stamp = (sleeper.stamp + 1) & stampMask;
+    push(std::exchange(sleeper.goal, nil), sleeper.priority);
+  }
+}
+
+SmallVector<Word> Scheduler::suspendedGoals() const {
+  SmallVector<Word> goals;
+  for (const Sleeper &sleeper : sleepers)
+    if (sleeper.goal != nil)
+      goals.push_back(sleeper.goal);
+  return goals;
+}
+
+void Scheduler::forEachRoot(Heap::RootVisitor visit) {
+  for (auto &[priority, goals] : levels) {
+    llvm::for_each(goals.ready, visit);
+    llvm::for_each(goals.preempted, visit);
+  }
+  for (Sleeper &sleeper : sleepers)
+    visit(sleeper.goal);
+}
