@@ -3,6 +3,8 @@ jabs_add_library(JabsInitAll
   InitAll.cpp
 
   LINK
+  JabsGHCDialect
+  JabsGHCTransforms
   JabsJLDialect
   JabsJLTransforms
   JabsTransforms

@@ -2,12 +2,15 @@
 
 #include "jabs/InitAll.h"
 
+#include "jabs/Dialect/GHC/GHCOps.h"
 #include "jabs/Dialect/JL/JLDialect.h"
+#include "jabs/Transforms/GHC/Transforms.h"
 #include "jabs/Transforms/JL/Transforms.h"
 #include "jabs/Transforms/Passes.h"
 
 void jabs::registerAllDialects(mlir::DialectRegistry &registry) {
-  registry.insert<jl::JLDialect>();
+  registry.insert<ghc::GHCDialect, jl::JLDialect>();
+  ghc::registerOptimizer(registry);
   jl::registerOptimizer(registry);
 }
 

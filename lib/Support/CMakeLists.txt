@@ -1,5 +1,6 @@
 jabs_add_library(JabsSupport
   SOURCES
+  Finding.cpp
   Problem.cpp
   SourceManager.cpp
   Stack.cpp

@@ -3,10 +3,12 @@ jabs_add_passes(${PROJECT_SOURCE_DIR}/include/jabs/Transforms/Passes.td
 
 jabs_add_library(JabsTransforms
   SOURCES
+  InferModes.cpp
   InferTypes.cpp
   Rewrites.cpp
 
   LINK
+  JabsGHCTransforms
   JabsJLTransforms
 
   MLIR

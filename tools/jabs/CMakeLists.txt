@@ -1,5 +1,7 @@
 jabs_add_tool(jabs
   SOURCES
+  CheckCommand.cpp
+  GHCCommands.cpp
   GotoCommands.cpp
   IRCommands.cpp
   JuliaCommands.cpp
@@ -7,8 +9,10 @@ jabs_add_tool(jabs
   jabs.cpp
 
   LINK
+  JabsGHCCheck
   JabsGoto
   JabsInitAll
+  JabsKL1Lowering
   JabsLoader
   JabsTypeInference
 

@@ -35,21 +35,37 @@ static llvm::Error readIR(Invocation &invocation) {
   manager.AddNewSourceBuffer(llvm::MemoryBuffer::getMemBufferCopy(
                                  invocation.file.text, invocation.file.name),
                              {});
-  return collectDiagnostics(invocation.context, Fault::Input, [&] {
+  llvm::Error error = collectDiagnostics(invocation.context, Fault::Input, [&] {
     invocation.module =
         mlir::parseSourceFile<mlir::ModuleOp>(manager, &invocation.context)
             .release();
     return success(invocation.module != nullptr);
   });
+  if (error || !holdsGHC(invocation.module))
+    return error;
+  return applyGoal(invocation);
 }
 
-template <Command OnJulia>
+template <Command OnJulia, Command OnGHC>
 static llvm::Expected<int> onIR(Invocation &invocation) {
   if (llvm::Error error = readIR(invocation))
     return error;
-  return OnJulia(invocation);
+  return holdsGHC(invocation.module) ? OnGHC(invocation) : OnJulia(invocation);
 }
 
-const Language driver::irLanguage = {"ir",    {".mlir", ".mlirbc"},
-                                     readIR,  onIR<runJuliaIR>,
-                                     nullptr, onIR<inferJuliaIR>};
+static llvm::Error checkIR(CheckInvocation &check) {
+  for (SourceFile file : check.files) {
+    Invocation invocation{check.sources, check.context, file, {}, {}};
+    if (llvm::Error error = readIR(invocation))
+      return error;
+    if (!holdsGHC(invocation.module))
+      return toolError({file.name.str()},
+                       "checking Julia is not supported yet");
+    checkGHCIR(invocation.module, check.findings);
+  }
+  return llvm::Error::success();
+}
+
+const Language driver::irLanguage = {
+    "ir",    {".mlir", ".mlirbc"},           readIR, onIR<runJuliaIR, runGHCIR>,
+    nullptr, onIR<inferJuliaIR, inferGHCIR>, checkIR};

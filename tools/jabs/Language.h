@@ -3,7 +3,7 @@
 #ifndef JABS_TOOLS_JABS_LANGUAGE_H
 #define JABS_TOOLS_JABS_LANGUAGE_H
 
-#include "jabs/Support/SourceManager.h"
+#include "jabs/Support/Finding.h"
 #include "mlir/IR/BuiltinOps.h"
 
 namespace jabs::driver {
@@ -19,6 +19,14 @@ struct Invocation {
   mlir::ModuleOp module;
 };
 
+/// `jabs check` on all the files of one language.
+struct CheckInvocation {
+  SourceManager &sources;
+  mlir::MLIRContext &context;
+  ArrayRef<SourceFile> files;
+  Findings &findings;
+};
+
 /// Gives the exit status.
 using Command = llvm::Expected<int> (*)(Invocation &);
 
@@ -30,13 +38,32 @@ struct Language {
   llvm::Error (*lower)(Invocation &);
   /// Null where the command means nothing for the language.
   Command run, parse, infer;
+  /// Adds findings. Problems that are the input's fault become `syntax` ones.
+  llvm::Error (*check)(CheckInvocation &) = nullptr;
 };
 
-extern const Language juliaLanguage, gotoLanguage, irLanguage;
+extern const Language juliaLanguage, kl1Language, gotoLanguage, irLanguage;
+
+/// Null if no language has the extension of `path`.
+const Language *languageOfExtension(StringRef path);
+/// The language that `-x` names, or else that of `path`.
+llvm::Expected<const Language *> chooseLanguage(StringRef path);
+
+/// Checks the paths of the command line. `version` is that of jabs.
+llvm::Expected<int> check(SourceManager &sources, mlir::MLIRContext &context,
+                          StringRef version);
 
 /// These take the invocation's module, which holds the jl dialect.
 llvm::Expected<int> runJuliaIR(Invocation &invocation);
 llvm::Expected<int> inferJuliaIR(Invocation &invocation);
+
+/// The same for the ghc dialect.
+bool holdsGHC(mlir::ModuleOp module);
+llvm::Expected<int> runGHCIR(Invocation &invocation);
+llvm::Expected<int> inferGHCIR(Invocation &invocation);
+void checkGHCIR(mlir::ModuleOp module, Findings &findings);
+/// Makes `--goal`, if it is given, the entry of IR that has been read.
+llvm::Error applyGoal(Invocation &invocation);
 
 /// Runs MLIR's verifier, or anything else that reports through diagnostics, and
 /// gives the errors as problems of this fault.

@@ -13,18 +13,25 @@ cl::SubCommand run("run", "Run FILE, which is source or IR");
 cl::SubCommand parse("parse", "Print the syntax tree of a Julia FILE");
 cl::SubCommand infer("infer", "Print what inference finds in FILE");
 
+cl::SubCommand check("check", "Report the likely errors in files and folders");
+
 static cl::SubCommandGroup onOneFile = {&emit, &run, &parse, &infer};
 
 cl::opt<std::string> file(cl::Positional, cl::Required, cl::desc("FILE"),
                           cl::sub(onOneFile), cl::cat(category));
-cl::list<std::string> arguments(
-    cl::ConsumeAfter,
-    cl::desc("[ARG...]  (to infer Julia, calls such as 'f(::Int64)')"),
-    cl::sub(onOneFile), cl::cat(category));
+cl::list<std::string>
+    arguments(cl::ConsumeAfter,
+              cl::desc("[ARG...]  (to infer Julia, calls such as 'f(::Int64)'; "
+                       "for KL1, more files)"),
+              cl::sub(onOneFile), cl::cat(category));
 cl::opt<std::string> language(
     "x", cl::value_desc("language"),
     cl::desc("Read FILE as julia, kl1, staged, goto or ir, whatever its name"),
-    cl::sub(onOneFile), cl::cat(category));
+    cl::sub(onOneFile), cl::sub(check), cl::cat(category));
+cl::opt<std::string>
+    project("project", cl::value_desc("folder"),
+            cl::desc("Look for Julia packages in this project first"),
+            cl::sub(onOneFile), cl::cat(category));
 
 cl::opt<bool> locations("locations", cl::init(true),
                         cl::desc("Keep source locations (default: true)"),
@@ -36,5 +43,29 @@ cl::opt<bool>
 static cl::opt<bool> sexpr("sexpr",
                            cl::desc("Print it as (head arg ...), the default"),
                            cl::sub(parse), cl::cat(category));
+
+cl::list<std::string> paths(cl::Positional, cl::OneOrMore, cl::desc("PATH..."),
+                            cl::sub(check), cl::cat(category));
+cl::opt<Format> format(
+    "format", cl::desc("The form of the output"),
+    cl::values(clEnumValN(Format::Text, "text", "For people (default)"),
+               clEnumValN(Format::JSON, "json", "Findings as JSON"),
+               clEnumValN(Format::SARIF, "sarif", "Findings as SARIF 2.1.0"),
+               clEnumValN(Format::Dot, "dot",
+                          "Moded type graphs for Graphviz")),
+    cl::sub(check), cl::sub(infer), cl::cat(category));
+
+cl::opt<std::string>
+    goal("goal", cl::value_desc("goal"),
+         cl::desc("Flat GHC: start from this goal, not from main"),
+         cl::sub(emit), cl::sub(run), cl::sub(infer), cl::sub(check),
+         cl::cat(category));
+cl::opt<uint64_t> seed("seed",
+                       cl::desc("Flat GHC: choose goals and clauses at random"),
+                       cl::sub(run), cl::cat(category));
+cl::opt<unsigned>
+    heapLimit("heap-limit", cl::init(1024), cl::value_desc("MB"),
+              cl::desc("Flat GHC: the limit on live terms (default: 1024)"),
+              cl::sub(run), cl::cat(category));
 
 } // namespace jabs::driver::options

@@ -8,13 +8,22 @@
 namespace jabs::driver::options {
 
 extern llvm::cl::OptionCategory category;
-extern llvm::cl::SubCommand emit, run, parse, infer;
+extern llvm::cl::SubCommand emit, run, parse, infer, check;
 
 extern llvm::cl::opt<std::string> file;
 extern llvm::cl::list<std::string> arguments;
 extern llvm::cl::opt<std::string> language;
+extern llvm::cl::opt<std::string> project;
 extern llvm::cl::opt<bool> locations;
 extern llvm::cl::opt<bool> verifyTypes;
+
+extern llvm::cl::list<std::string> paths;
+enum class Format : uint8_t { Text, JSON, SARIF, Dot };
+extern llvm::cl::opt<Format> format;
+
+extern llvm::cl::opt<std::string> goal;
+extern llvm::cl::opt<uint64_t> seed;
+extern llvm::cl::opt<unsigned> heapLimit;
 
 } // namespace jabs::driver::options
 

@@ -13,20 +13,27 @@
 using namespace jabs;
 using namespace jabs::driver;
 
-static const std::array languages = {&juliaLanguage, &gotoLanguage,
-                                     &irLanguage};
+static const std::array languages = {&juliaLanguage, &kl1Language,
+                                     &gotoLanguage, &irLanguage};
 
-static llvm::Expected<const Language *> chooseLanguage(StringRef path) {
+const Language *driver::languageOfExtension(StringRef path) {
+  std::string extension = llvm::sys::path::extension(path).lower();
+  for (const Language *language : languages)
+    if (!extension.empty() &&
+        llvm::is_contained(language->extensions, extension))
+      return language;
+  return nullptr;
+}
+
+llvm::Expected<const Language *> driver::chooseLanguage(StringRef path) {
   StringRef chosen = options::language;
   if (chosen.empty() && path == "-")
     return &irLanguage;
-  std::string extension = llvm::sys::path::extension(path).lower();
   for (const Language *language : languages)
-    if (chosen.empty() ? !extension.empty() &&
-                             llvm::is_contained(language->extensions, extension)
+    if (chosen.empty() ? language == languageOfExtension(path)
                        : language->name == chosen)
       return language;
-  if (chosen == "staged" || (chosen.empty() && extension == ".stg"))
+  if (chosen == "staged" || (chosen.empty() && path.ends_with(".stg")))
     return toolError({}, "the staged language is not supported yet");
   auto names = llvm::map_range(
       languages, [](const Language *language) { return language->name; });
@@ -50,6 +57,14 @@ static llvm::Expected<int> emit(const Language &language,
 }
 
 static llvm::Expected<int> execute(SourceManager &sources) {
+  mlir::DialectRegistry registry;
+  registerAllDialects(registry);
+  static auto *context =
+      new mlir::MLIRContext(registry, mlir::MLIRContext::Threading::DISABLED);
+  context->printOpOnDiagnostic(false);
+  if (options::check)
+    return check(sources, *context, JABS_VERSION);
+
   llvm::Expected<SourceFile> file = sources.open(options::file);
   if (!file)
     return file.takeError();
@@ -58,11 +73,6 @@ static llvm::Expected<int> execute(SourceManager &sources) {
     return chosen.takeError();
   const Language &language = **chosen;
 
-  mlir::DialectRegistry registry;
-  registerAllDialects(registry);
-  static auto *context =
-      new mlir::MLIRContext(registry, mlir::MLIRContext::Threading::DISABLED);
-  context->printOpOnDiagnostic(false);
   Invocation invocation{sources, *context, *file, options::arguments,
                         mlir::ModuleOp::create(mlir::FileLineColLoc::get(
                             context, file->name, 0, 0))};

@@ -57,6 +57,27 @@ def InferTypesPass : Pass<"infer-types", "::mlir::ModuleOp"> {
   ];
 }
 
+def InferModesPass : Pass<"infer-modes", "::mlir::ModuleOp"> {
+  let summary = "Infer the modes and moded types of Flat GHC code";
+  let description = [{
+    Solves Ueda's mode constraints, and interprets the program abstractly from
+    its `ghc.entry` on moded type graphs.
+
+    The facts are written into the IR as attributes: each predicate's modes and
+    types, the tests that never succeed, fail or wait, the unifications that are
+    first writes, and the clause that a call selects. See
+    `test/Transforms/GHC/infer-modes.mlir`.
+  }];
+  let options = [PrintStatistics];
+  let statistics = [
+    Statistic<"specializations", "specializations",
+              "Pairs of a predicate and a call pattern">,
+    Statistic<"arguments", "arguments", "Arguments of predicates">,
+    Statistic<"modedArguments", "moded-arguments",
+              "Arguments whose polarity is forced">
+  ];
+}
+
 def FoldConstantsPass : Pass<"fold-constants", "::mlir::ModuleOp"> {
   let summary = "Replace proven constants, and remove dead code";
   let description = [{
@@ -64,6 +85,9 @@ def FoldConstantsPass : Pass<"fold-constants", "::mlir::ModuleOp"> {
     that cannot be taken, and removes unused operations that have no effect and
     cannot throw. It runs inference first if the IR holds no facts. See
     `test/Transforms/JL/fold-constants.mlir`.
+
+    In Flat GHC it folds arithmetic and guards, and removes the clauses that
+    cannot commit. See `test/Transforms/GHC/fold-constants.kl1`.
   }];
   let options = [PrintStatistics];
   let statistics = [
@@ -79,6 +103,10 @@ def DevirtualizePass : Pass<"devirtualize", "::mlir::ModuleOp"> {
     type tests and direct calls. A dynamic call is kept for whatever may match no
     target, so that it still throws. It runs inference first if the IR holds no
     facts. See `test/Transforms/JL/devirtualize.mlir`.
+
+    In Flat GHC it resolves clause selection into a direct call or a switch,
+    turns first writes into assignments, and drops the suspension tests on bound
+    terms. See `test/Transforms/GHC/devirtualize.kl1`.
   }];
   let options = [
     Option<"mostCases", "max-cases", "unsigned", "8",

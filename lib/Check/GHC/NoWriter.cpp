@@ -1,0 +1,148 @@
+//===- NoWriter.cpp - The finding `no-writer` -----------------------------===//
+
+#include "Wording.h"
+
+#include "llvm/ADT/SetVector.h"
+
+using namespace jabs;
+using namespace jabs::ghc;
+using mlir::Operation;
+using mlir::Value;
+
+namespace {
+/// `goal` waits at `test` for a part of `variable` that nothing writes.
+struct Starvation {
+  Operation *goal = nullptr, *test = nullptr;
+  Value variable;
+  SmallVector<Step, 2> path;
+};
+
+class Checker {
+public:
+  explicit Checker(GraphInference &inference)
+      : inference(inference), store(inference.getStore()) {}
+
+  void check(Findings &findings) {
+    for (const Specialization *context : inference.getReached())
+      waits[context] = findWait(*context);
+
+    // One goal that starves leaves the readers of its output starving too. So
+    // report only one goal of a body, and none if a callee has one.
+    SmallVector<std::pair<const Specialization *, Starvation>> found;
+    DenseMap<const Specialization *, SmallVector<const Specialization *, 2>>
+        callers;
+    llvm::SetVector<const Specialization *> starving;
+    for (const Specialization *context : inference.getReached()) {
+      for (auto [call, callee] : context->getCallees())
+        callers[callee].push_back(context);
+      for (ClauseOp clause : context->getClauses()) {
+        if (Starvation first = findInBody(*context, clause); first.goal) {
+          found.emplace_back(context, first);
+          starving.insert(context);
+        }
+      }
+    }
+    for (size_t next = 0; next < starving.size(); ++next)
+      starving.insert_range(callers[starving[next]]);
+    for (const auto &[context, starvation] : found) {
+      bool isConsequence = llvm::any_of(context->getCallees(), [&](auto call) {
+        return call.first->getBlock() == starvation.goal->getBlock() &&
+               !call.second->isRecursive() && starving.contains(call.second);
+      });
+      if (!isConsequence)
+        findings.push_back(describe(*context, starvation));
+    }
+  }
+
+private:
+  /// The operand for which `op` waits in vain, if any.
+  Value findUnwritten(Operation *op, ArrayRef<Graph> received) const {
+    SmallVector<Value, 2> awaited = awaitedOperands(op);
+    for (auto [operand, graph] : llvm::zip(op->getOperands(), received))
+      if (llvm::is_contained(awaited, operand) && !store.isWritten(graph))
+        return operand;
+    return nullptr;
+  }
+
+  /// Why goals of `context` wait, if they can never commit.
+  Starvation findWait(const Specialization &context) {
+    Starvation wait;
+    for (ClauseOp clause : context.getClauses()) {
+      auto visit = [&](Operation *op, ArrayRef<Graph> received,
+                       const Reaction &) {
+        if (!wait.test && (wait.variable = findUnwritten(op, received)))
+          wait.test = op;
+      };
+      if (context.replay(clause, visit))
+        return {};
+    }
+    while (auto match =
+               wait.test ? wait.variable.getDefiningOp<MatchOp>() : nullptr) {
+      Symbol symbol = match.getSymbol();
+      unsigned index = cast<mlir::OpResult>(wait.variable).getResultNumber();
+      wait.path.insert(wait.path.begin(), {store.functorOf(symbol),
+                                           symbol.isVector() ? 0 : index});
+      wait.variable = match.getTerm();
+    }
+    return wait;
+  }
+
+  Starvation findAtGoal(const Specialization &context, Operation *op,
+                        ArrayRef<Graph> received) {
+    auto call = dyn_cast<CallOp>(op);
+    if (!call) {
+      Value input = isa<BuiltinOp>(op) ? findUnwritten(op, received) : nullptr;
+      return {input ? op : nullptr, nullptr, input, {}};
+    }
+    Starvation wait = waits.lookup(context.getCallees().lookup(op));
+    if (!wait.test)
+      return {};
+    wait.goal = op;
+    if (auto argument = dyn_cast<mlir::BlockArgument>(wait.variable))
+      wait.variable = call.getArguments()[argument.getArgNumber()];
+    return wait;
+  }
+
+  /// Prefers a goal whose variable no other goal has.
+  Starvation findInBody(const Specialization &context, ClauseOp clause) {
+    Starvation best;
+    context.replay(clause, [&](Operation *op, ArrayRef<Graph> received,
+                               const Reaction &) {
+      Starvation next = findAtGoal(context, op, received);
+      auto isAlone = [](Value v) {
+        return v.hasOneUse() && v.getDefiningOp<VarOp>();
+      };
+      if (next.goal &&
+          (!best.goal || (isAlone(next.variable) && !isAlone(best.variable))))
+        best = next;
+    });
+    return best;
+  }
+
+  Finding describe(const Specialization &context,
+                   const Starvation &starvation) {
+    auto call = dyn_cast<CallOp>(starvation.goal);
+    bool isConditional =
+        call && context.getCallees().lookup(call)->getPredicate().isAuxiliary();
+    Finding finding(
+        "no-writer", Severity::Warning, placeOf(starvation.goal->getLoc()),
+        (isConditional ? "this goal" : quoted(spellGoal(starvation.goal))) +
+            " waits for " +
+            describePart(inference, starvation.variable, starvation.path) +
+            ", which nothing writes");
+    if (starvation.test)
+      finding.notes.push_back(
+          {placeOf(starvation.test->getLoc()), "it is needed here"});
+    finding.stack = stackOf(context);
+    return finding;
+  }
+
+  GraphInference &inference;
+  GraphStore &store;
+  DenseMap<const Specialization *, Starvation> waits;
+};
+} // namespace
+
+void ghc::checkWriters(GraphInference &inference, Findings &findings) {
+  Checker(inference).check(findings);
+}

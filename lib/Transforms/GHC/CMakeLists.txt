@@ -1,0 +1,13 @@
+jabs_add_library(JabsGHCTransforms
+  SOURCES
+  DeadClauses.cpp
+  Devirtualize.cpp
+  FoldConstants.cpp
+  InferModes.cpp
+
+  LINK
+  JabsModeAnalysis
+
+  MLIR
+  MLIRIR
+  )

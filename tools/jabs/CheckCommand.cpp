@@ -1,0 +1,90 @@
+//===- CheckCommand.cpp - `jabs check`, for every language ----------------===//
+
+#include "Language.h"
+#include "Options.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/StringSet.h"
+#include "llvm/Support/FileSystem.h"
+
+using namespace jabs;
+using namespace jabs::driver;
+namespace fs = llvm::sys::fs;
+
+/// `path`, or if it is a folder the source files below it that can be checked.
+static llvm::Expected<std::vector<std::string>> expand(StringRef path) {
+  if (!fs::is_directory(path))
+    return std::vector{path.str()};
+  std::vector<std::string> found;
+  std::error_code error;
+  for (fs::recursive_directory_iterator
+           entry(path, error, /*follow_symlinks=*/false),
+       end;
+       entry != end && !error; entry.increment(error)) {
+    const Language *language = languageOfExtension(entry->path());
+    if (language && language->check && language != &irLanguage &&
+        fs::is_regular_file(entry->path()))
+      found.push_back(entry->path());
+  }
+  if (error)
+    return toolError({}, "cannot read '" + path + "': " + error.message());
+  if (found.empty())
+    return toolError({}, "there is nothing to check in '" + path + "'");
+  llvm::sort(found);
+  return found;
+}
+
+using FilesByLanguage =
+    llvm::MapVector<const Language *, SmallVector<SourceFile>>;
+
+static llvm::Error openAll(SourceManager &sources, FilesByLanguage &files) {
+  llvm::StringSet<> seen;
+  for (StringRef given : options::paths) {
+    llvm::Expected<std::vector<std::string>> paths = expand(given);
+    if (!paths)
+      return paths.takeError();
+    for (StringRef path : *paths) {
+      if (!seen.insert(path).second)
+        continue;
+      llvm::Expected<SourceFile> file = sources.open(path);
+      if (!file)
+        return file.takeError();
+      llvm::Expected<const Language *> language = chooseLanguage(path);
+      if (!language)
+        return language.takeError();
+      if (!(*language)->check)
+        return toolError({}, "checking " + (*language)->name +
+                                 " input is not supported yet");
+      files[*language].push_back(*file);
+    }
+  }
+  return llvm::Error::success();
+}
+
+llvm::Expected<int> driver::check(SourceManager &sources,
+                                  mlir::MLIRContext &context,
+                                  StringRef version) {
+  if (options::format == options::Format::Dot)
+    return toolError({}, "the format of 'check' must be text, json or sarif");
+  FilesByLanguage files;
+  if (llvm::Error error = openAll(sources, files))
+    return error;
+
+  Findings findings;
+  llvm::Error problems = llvm::Error::success();
+  for (const auto &[language, ofLanguage] : files) {
+    CheckInvocation invocation{sources, context, ofLanguage, findings};
+    problems = llvm::joinErrors(
+        std::move(problems),
+        addSyntaxFindings(language->check(invocation), findings));
+  }
+  sortFindings(findings);
+  if (options::format == options::Format::JSON)
+    printFindingsAsJSON(llvm::outs(), findings);
+  else if (options::format == options::Format::SARIF)
+    printFindingsAsSARIF(llvm::outs(), findings, version);
+  else
+    printFindingsAsText(llvm::outs(), findings, sources);
+  if (problems)
+    return problems;
+  return hasFailures(findings);
+}

@@ -1,0 +1,99 @@
+//===- GHCCommands.cpp - The driver's commands on Flat GHC ----------------===//
+
+#include "Language.h"
+#include "Options.h"
+#include "jabs/Check/GHC/Checks.h"
+#include "jabs/Frontend/GHC/Lowering.h"
+#include "jabs/Frontend/GHC/Programs.h"
+#include "jabs/Transforms/GHC/Transforms.h"
+#include "llvm/Support/Path.h"
+
+using namespace jabs;
+using namespace jabs::driver;
+
+/// Further files of the program may follow the first.
+static llvm::Error lower(Invocation &invocation) {
+  SmallVector<SourceFile> files = {invocation.file};
+  for (StringRef argument : invocation.arguments) {
+    if (!llvm::is_contained(kl1Language.extensions,
+                            llvm::sys::path::extension(argument).lower()))
+      return toolError(
+          {}, "'" + argument +
+                  "' is not a KL1 file; options stand before the files");
+    llvm::Expected<SourceFile> file = invocation.sources.open(argument);
+    if (!file)
+      return file.takeError();
+    files.push_back(*file);
+  }
+  return ghc::lowerProgram(invocation.module, invocation.sources, files,
+                           options::goal);
+}
+
+bool driver::holdsGHC(mlir::ModuleOp module) {
+  return ghc::hasPredicates(module);
+}
+
+llvm::Error driver::applyGoal(Invocation &invocation) {
+  if (options::goal.empty())
+    return llvm::Error::success();
+  if (ghc::isSpecialized(invocation.module))
+    return toolError(
+        {},
+        "this IR was optimised for its own entry, so it cannot take --goal");
+  return ghc::lowerProgram(invocation.module, invocation.sources, {},
+                           options::goal);
+}
+
+llvm::Expected<int> driver::runGHCIR(Invocation &invocation) {
+  ghc::RunOptions run;
+  if (options::seed.getNumOccurrences())
+    run.seed = options::seed;
+  run.memoryLimit = size_t{options::heapLimit} << 20;
+  if (llvm::Error error = options::verifyTypes
+                              ? ghc::runVerified(invocation.module, run)
+                              : ghc::runProgram(invocation.module, run))
+    return error;
+  return 0;
+}
+
+llvm::Expected<int> driver::inferGHCIR(Invocation &invocation) {
+  if (options::format != options::Format::Text &&
+      options::format != options::Format::Dot)
+    return toolError({}, "the format of 'infer' must be text or dot");
+  ghc::ModeAnalysis analysis(invocation.module);
+  if (options::format == options::Format::Dot)
+    analysis.printDot(llvm::outs());
+  else
+    analysis.printText(llvm::outs());
+  return 0;
+}
+
+void driver::checkGHCIR(mlir::ModuleOp module, Findings &findings) {
+  ghc::checkProgram(module, findings);
+}
+
+template <Command OnIR>
+static llvm::Expected<int> onSource(Invocation &invocation) {
+  if (llvm::Error error = lower(invocation))
+    return error;
+  return OnIR(invocation);
+}
+
+static llvm::Error checkSources(CheckInvocation &invocation) {
+  llvm::Error problems = llvm::Error::success();
+  for (ArrayRef<SourceFile> files :
+       ghc::groupIntoPrograms(invocation.sources, invocation.files)) {
+    mlir::OwningOpRef<mlir::ModuleOp> module =
+        mlir::ModuleOp::create(mlir::UnknownLoc::get(&invocation.context));
+    if (llvm::Error error = ghc::lowerProgram(*module, invocation.sources,
+                                              files, options::goal))
+      problems = llvm::joinErrors(std::move(problems), std::move(error));
+    else
+      checkGHCIR(*module, invocation.findings);
+  }
+  return problems;
+}
+
+const Language driver::kl1Language = {
+    "kl1",   {".kl1", ".ghc"},     lower,       onSource<runGHCIR>,
+    nullptr, onSource<inferGHCIR>, checkSources};
