@@ -54,6 +54,17 @@ function intersect(first, others...)
     return push_matching!(taken_from(common), array_of(T), first)
 end
 
+intersect(r::AbstractUnitRange{<:Integer}, n::Integer) = intersect(n, r)
+intersect(n::Integer, r::AbstractUnitRange{<:Integer}) =
+    n < first(r) ? (first(r):n) : (n:min(n, last(r)))
+intersect(a::AbstractRange, b::AbstractRange, c::AbstractRange, more::AbstractRange...) =
+    fold_tuple(intersect, a, (b, c, more...))
+
+function intersect(r::StepRange{Char}, s::StepRange{Char})
+    codes = intersect(Int(first(r)):step(r):Int(last(r)), Int(first(s)):step(s):Int(last(s)))
+    return Char(first(codes)):step(codes):Char(max(last(codes), 0))
+end
+
 intersect(r::AbstractRange, v::AbstractVector) = intersect(v, r)
 intersect(r::AbstractRange, s::AbstractRange) = common_with_range(r, s)
 intersect(v::AbstractVector, r::AbstractRange) = common_with_range(v, r)

@@ -20,8 +20,7 @@ end
 
 function unique(f, items; seen::Union{Nothing,Set} = nothing)
     known = seen === nothing ? Set{Any}() : seen
-    source = IteratorEltype(items) isa HasEltype ? items : collect(items)
-    return push_matching!(x -> add_new!(known, f(x)), array_of(eltype(source)), source)
+    return push_matching!(x -> add_new!(known, f(x)), array_of(eltype(items)), items)
 end
 
 function unique!(f, v::AbstractVector; seen::Union{Nothing,Set} = nothing)

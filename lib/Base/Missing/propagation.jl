@@ -147,4 +147,7 @@ present_type(::Type{T}) where {T} = T === Any ? error("could not compute non-mis
 oneunit(::Type{T}) where {T>:Missing} = on_present_type(oneunit, T)
 float(::Type{T}) where {T>:Missing} = Union{Missing,present_image(float, T)}
 complex(::Type{T}) where {T>:Missing} = Union{Missing,present_image(complex, T)}
+float(a::AbstractArray{Missing}) = a
+float(a::AbstractArray{Union{Missing,T}}) where {T} =
+    convert(AbstractArray{Union{Missing,float(T)}}, a)
 present_image(f, ::Type{T}) where {T} = T === Missing ? Missing : on_present_type(f, T)

@@ -30,4 +30,5 @@ include("../Inputs/results.jl")
     pop!(BitSet(), 1)
     BitSet([1.5])
     (a = [1]; s = Base.IdSet{Any}(); push!(s, a, a, [1]); (length(s), a in s, [1] in s, pop!(s, a), pop!(s, a, 0), collect(s), length(copy(s)), isempty(empty!(s))))
+    (intersect(2, 1:3), intersect(1:3, 0), intersect(1:3, 7), intersect(1:3, 2:4, 3:5), intersect('a':'d', 'c':'f'), intersect(1.0:3.0, 2.0:5.0), unique(abs, x for x in [1, -1]))
 end

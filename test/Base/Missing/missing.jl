@@ -21,4 +21,5 @@ include("../Inputs/results.jl")
     (collect(skipmissing((1, missing))), collect(skipmissing(x for x in [missing, 2])), sum(skipmissing(Union{Int,Missing}[missing])), collect(skipmissing([1 missing; 2 3])))
     skipmissing([missing])[1]
     length(skipmissing([1]))
+    (float([1, missing]), float([missing]), float([1, 2]), [1, missing] + [1, 2])
 end

@@ -40,4 +40,5 @@ Base.Order.lt(::ByLength, a, b) = length(a) < length(b)
     (ord(isless, identity, nothing) === Forward, ord(isless, identity, true) === Reverse, ord(isless, abs, false) === By(abs), reverse(Reverse) === Forward, ordtype(Forward, [1]))
     (sort(["ccc", "a"]; order = ByLength()), sort(["a", "ccc"]; order = ByLength(), rev = true), sort([1, 2]; order = Reverse), sort([1, 2]; order = Reverse, lt = >))
     sort([1, 2]; order = ByLength(), lt = >)
+    (partialsort([5, 1, 4, 2], 1:2; rev = true), partialsortperm([5, 1, 4], 1:2))
 end
