@@ -23,16 +23,19 @@ class JL_DefinitionOp<string mnemonic, dag ownArguments, string syntax,
 //===----------------------------------------------------------------------===//
 
 def JL_NewModuleOp : JL_DefinitionOp<"module",
-    (ins StrAttr:$moduleName, UnitAttr:$bare),
-    "custom<Name>($moduleName) (`bare` $bare^)?"> {
+    (ins StrAttr:$moduleName, UnitAttr:$bare, UnitAttr:$root),
+    "custom<Name>($moduleName) (`bare` $bare^)? (`root` $root^)?"> {
   let summary = "declares a Julia module";
   let description = [{
     Makes an empty module. Later definitions name it after `in`. A bare module
-    does not use `Base`.
+    does not use `Base`. A root module, which is a package, has no parent: its
+    path is its name, and only `jl.import` makes it visible elsewhere.
 
     ```mlir
     jl.module Geometry
     jl.function area in Main.Geometry
+    jl.module Units root
+    jl.function metres in Units
     ```
   }];
 }

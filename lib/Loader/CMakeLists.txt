@@ -7,6 +7,7 @@ jabs_add_library(JabsLoader
   Loader.cpp
   MethodDefinitions.cpp
   NameDefinitions.cpp
+  Packages.cpp
   Sequencer.cpp
   SourceReader.cpp
   TypeDefinitions.cpp

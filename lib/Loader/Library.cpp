@@ -81,6 +81,12 @@ void Library::loadName(Module &module, Symbol *name) {
     return;
   }
   std::string path = (module.path->str() + "." + text).str();
+  if (path == "Base.PROGRAM_FILE") {
+    Binding &binding = *parts.program.declare(module, name);
+    parts.program.setDeclaredType(binding, core().string);
+    binding.value = makeString(parts.packages.programFile);
+    return;
+  }
   if (SmallVector<LibraryIndex::Entry> forms = index->find(Key::Name, path);
       !forms.empty())
     load(forms.front());

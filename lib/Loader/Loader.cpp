@@ -20,6 +20,10 @@ Interpreter &Loader::interpreter() { return parts->interpreter; }
 std::optional<int> Loader::exitStatus() const { return parts->exitStatus; }
 bool Loader::isWorldOpen() const { return parts->sequencer.isWorldOpen; }
 bool Loader::mayEvaluate() const { return parts->sequencer.mayEvaluate(); }
+void Loader::setProject(StringRef folder) { parts->packages.project = folder; }
+ArrayRef<Loader::MissingImport> Loader::missingImports() const {
+  return parts->packages.missingImports();
+}
 bool Loader::isPortable(Object *term) {
   return parts->constants.isPortable(term);
 }
@@ -30,6 +34,7 @@ mlir::Attribute Loader::portableConstant(Object *value) {
 llvm::Error Loader::loadSource(SourceFile file, mlir::ModuleOp module) {
   if (llvm::Error error = parts->library.open())
     return error;
+  parts->packages.programFile = file.name;
   return parts->reader.loadProgram(file, module) ? llvm::Error::success()
                                                  : takeError();
 }
@@ -43,6 +48,7 @@ llvm::Error Loader::requireCompleteIR() {
 llvm::Error Loader::loadIR(mlir::ModuleOp module) {
   if (llvm::Error error = parts->library.open())
     return error;
+  parts->packages.programFile = placeOf(module.getLoc()).file;
   parts->reader.avoidNamesOfIR();
   for (auto function : module.getOps<jl::FuncOp>())
     if (listener && !function.isExternal() && !function.getMethod())
@@ -56,6 +62,17 @@ llvm::Error Loader::loadIR(mlir::ModuleOp module) {
       return takeError();
   }
   return llvm::Error::success();
+}
+
+llvm::Error Loader::runExitHooks(int status) {
+  Program &program = parts->program;
+  Module &base = program.baseModule();
+  // The list is loaded when it is first used, and most programs never do so.
+  if (!base.names.lookup(Symbol::get("EXIT_HOOKS")).binding ||
+      parts->interpreter.callLatest(
+          {program.libraryValue(base, "run_exit_hooks"), internInt(status)}))
+    return llvm::Error::success();
+  return takeError();
 }
 
 //===----------------------------------------------------------------------===//

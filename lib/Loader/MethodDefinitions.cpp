@@ -19,6 +19,9 @@ Object *Definer::newFunction(Module &module, Symbol *name) {
 Object *Definer::functionToExtend(Module &module, Symbol *name) {
   Program &program = parts.program;
   Binding *binding = program.lookupOwn(module, name);
+  if (!binding && parts.packages.isMissingName(module, name))
+    return parts.interpreter.halt(
+        {Halt::Kind::Sandbox, "it extends a function of a missing package"});
   if (!binding) {
     // Constructors extend a type that is merely visible.
     Binding *visible = program.lookup(module, name, /*peek=*/true);

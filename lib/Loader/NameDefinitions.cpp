@@ -68,6 +68,13 @@ Object *Definer::defineIn(Module &module, mlir::Operation *op) {
 
 Object *Definer::defineModule(Module &parent, jl::NewModuleOp op) {
   Symbol *name = Symbol::get(op.getModuleName());
+  if (op.getRoot()) {
+    if (parts.library.findModule(name->str()))
+      return parts.interpreter.raiseError("there is already a root module " +
+                                          name->str());
+    return &parts.program.addModule(nullptr, name, op.getBare(),
+                                    /*isLibrary=*/false);
+  }
   Binding *binding = parts.program.declare(parent, name);
   if (!binding || (binding->value && !isa<Module>(binding->value)))
     return parts.interpreter.raiseError("invalid redefinition of constant " +
@@ -133,11 +140,18 @@ Module *Definer::findImportRoot(Module &module, StringRef &path) {
   }
   StringRef name;
   std::tie(name, path) = path.split('.');
+  if (failed(parts.reader.loadPackageAside(name)))
+    return nullptr;
   if (Module *root = parts.library.findModule(name))
     return root;
-  return parts.interpreter.unsupported(JuliaApi::hasModule(name)
-                                           ? "the standard library " + name
-                                           : "loading the package " + name);
+  if (JuliaApi::hasModule(name))
+    return parts.interpreter.unsupported("the standard library " + name);
+  return parts.interpreter.halt(
+      {Halt::Kind::Unsupported,
+       ("the package " + name +
+        " is not supported: it is not in the project, its manifest or "
+        "JULIA_LOAD_PATH")
+           .str()});
 }
 
 Object *Definer::defineImport(Module &module, jl::ImportOp op) {

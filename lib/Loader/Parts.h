@@ -12,6 +12,7 @@
 #include "Definer.h"
 #include "JuliaApi.h"
 #include "Library.h"
+#include "Packages.h"
 #include "Sequencer.h"
 #include "SourceReader.h"
 #include "TypeReader.h"
@@ -67,6 +68,7 @@ struct Loader::Parts final : Host {
   Sequencer sequencer;
   SourceReader reader;
   JuliaApi api;
+  Packages packages;
 };
 
 } // namespace jabs

@@ -112,8 +112,15 @@ Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
     return value;
   // A definition that fails for want of run-time values may succeed in a run.
   Interpreter::Failure failure = parts.interpreter.takeFailure();
-  bool mayWorkLater =
-      failure.halt ? failure.halt->kind == Halt::Kind::Sandbox : isWorldOpen;
+  bool lacksPackage = parts.packages.explains(failure);
+  if (auto import = dyn_cast<jl::ImportOp>(op);
+      import && (failure.halt ? failure.halt->kind == Halt::Kind::Unsupported
+                              : lacksPackage)) {
+    parts.packages.noteMissing(import);
+    return core().nothing;
+  }
+  bool mayWorkLater = failure.halt ? failure.halt->kind == Halt::Kind::Sandbox
+                                   : isWorldOpen || lacksPackage;
   if (!mayWorkLater)
     return parts.interpreter.resume(std::move(failure));
   isWorldOpen = true;

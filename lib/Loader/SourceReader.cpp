@@ -36,18 +36,22 @@ Object *SourceReader::loadFile(Module &module, SourceFile file) {
 }
 
 Object *SourceReader::includeHere(Module &module, StringRef path) {
+  llvm::SmallString<128> full;
+  if (llvm::sys::path::is_relative(path))
+    full = llvm::sys::path::parent_path(currentFile);
+  llvm::sys::path::append(full, path);
+  return includeFile(module, full);
+}
+
+Object *SourceReader::includeFile(Module &module, StringRef path) {
   llvm::SaveAndRestore depth(includeDepth, includeDepth + 1);
   if (includeDepth > deepestInclude)
     return parts.interpreter.halt(
         {Halt::Kind::Unsupported, "files include one another more than " +
                                       std::to_string(deepestInclude) +
                                       " deep"});
-  llvm::SmallString<128> full;
-  if (llvm::sys::path::is_relative(path))
-    full = llvm::sys::path::parent_path(currentFile);
-  llvm::sys::path::append(full, path);
   llvm::Expected<SourceFile> file =
-      parts.sources.open(full == "-" ? "./-" : full.str());
+      parts.sources.open(path == "-" ? "./-" : path);
   if (!file)
     return parts.interpreter.raiseError(llvm::toString(file.takeError()));
   return loadFile(module, *file);
@@ -55,6 +59,34 @@ Object *SourceReader::includeHere(Module &module, StringRef path) {
 
 Object *SourceReader::include(Module &module, StringRef path) {
   return aside(/*forLibrary=*/false, [&] { return includeHere(module, path); });
+}
+
+/// Does nothing if the package is loaded or cannot be found; the import tells.
+LogicalResult SourceReader::loadPackage(StringRef name) {
+  if (name.empty() || parts.library.findModule(name))
+    return success();
+  std::optional<std::string> entry =
+      parts.packages.findEntry(name, currentFile);
+  if (!entry)
+    return success();
+  if (!isKeepingIR())
+    noteGap("running code loads the package " + name);
+  llvm::SaveAndRestore awaited(awaitedPackage, Symbol::get(name));
+  llvm::SaveAndRestore outermost(finishedModules, {});
+  if (!includeFile(parts.program.mainModule(), *entry))
+    return failure();
+  if (!awaitedPackage)
+    return success();
+  parts.interpreter.raiseError("package `" + name +
+                               "` did not define the expected module `" + name +
+                               "`");
+  return failure();
+}
+
+LogicalResult SourceReader::loadPackageAside(StringRef name) {
+  return success(aside(/*forLibrary=*/false, [&] {
+    return succeeded(loadPackage(name)) ? core().nothing : nullptr;
+  }));
 }
 
 /// The path, if `node` is a call of the module's own `include` and the path can
@@ -121,8 +153,19 @@ Object *SourceReader::loadStatement(Module &module, Node *node) {
     expanded = parts.expander.expand(node, module);
     return core().nothing;
   });
-  return expanded ? loadExpanded(module, expanded)
-                  : parts.failedAt(parts.expander.failedCall());
+  return expanded ? loadExpanded(module, expanded) : failToExpand();
+}
+
+/// Analysis passes over a statement that needs a macro of a missing package.
+Object *SourceReader::failToExpand() {
+  Interpreter::Failure failure = parts.interpreter.takeFailure();
+  if (parts.sequencer.isExecuting() || !parts.packages.explains(failure)) {
+    parts.interpreter.resume(std::move(failure));
+    return parts.failedAt(parts.expander.failedCall());
+  }
+  noteGap("it needs a package that was not found");
+  parts.sequencer.isWorldOpen = true;
+  return core().nothing;
 }
 
 /// Whether the statements of a top-level block share something local.
@@ -161,19 +204,29 @@ Object *SourceReader::loadModule(Module &parent, Expr *node) {
     return parts.interpreter.raiseError("syntax: malformed module expression");
 
   SourceManager::Position at = parts.sources.locate(node->loc);
+  bool isRoot = name == awaitedPackage && !finishedModules;
+  if (isRoot)
+    awaitedPackage = nullptr;
   mlir::OpBuilder builder(&parts.context);
   auto *module = dyn_cast_if_present<Module>(load(jl::NewModuleOp::create(
       builder,
       mlir::FileLineColLoc::get(&parts.context, at.file, at.line, at.column),
-      name->str(), !usesBase->bits, parent.path->str())));
-  if (!module || !loadStatements(*module, body->args))
-    return nullptr;
+      name->str(), !usesBase->bits, isRoot, parent.path->str())));
+  SmallVector<Module *> finished;
+  {
+    llvm::SaveAndRestore list(finishedModules,
+                              finishedModules ? finishedModules : &finished);
+    if (!module || !loadStatements(*module, body->args))
+      return nullptr;
+    finishedModules->push_back(module);
+  }
   Symbol *initializer = Symbol::get("__init__");
-  if (module->names.lookup(initializer).binding &&
-      !loadExpanded(*module,
-                    parts.arena.expr(node->loc, Head::Call,
+  for (Module *ready : finished)
+    if (ready->names.lookup(initializer).binding &&
+        !loadExpanded(
+            *ready, parts.arena.expr(node->loc, Head::Call,
                                      parts.arena.name(node->loc, initializer))))
-    return nullptr;
+      return nullptr;
   return module;
 }
 
@@ -207,6 +260,10 @@ Object *SourceReader::loadLowered(
   Object *value = core().nothing;
   while (value && !lowered.empty()) {
     mlir::Operation *op = &lowered.front();
+    // A package's statements go before the import, so that IR stands alone.
+    if (auto import = dyn_cast<jl::ImportOp>(op);
+        import && failed(loadPackage(import.getPath().split('.').first)))
+      return parts.failedAt(op->getLoc());
     op->remove();
     value = load(op);
   }

@@ -21,6 +21,8 @@ public:
   Object *loadProgram(SourceFile file, mlir::ModuleOp module);
   Object *include(Module &module, StringRef path);
   Object *eval(Module &module, syntax::Node *node);
+  /// Loads a package for running code, if it can be found and is not loaded.
+  LogicalResult loadPackageAside(StringRef name);
   /// Loads one form of the library, whose methods are lowered when needed.
   Object *loadLibraryForm(Module &module, syntax::Node *form);
   LogicalResult finishBody(Method &method, syntax::DeferredBody body);
@@ -59,6 +61,9 @@ private:
                                                syntax::Node *node);
   void noteGap(const Twine &reason);
   Object *includeHere(Module &module, StringRef path);
+  Object *includeFile(Module &module, StringRef path);
+  LogicalResult loadPackage(StringRef name);
+  Object *failToExpand();
 
   unsigned nextUniqueNumber() override { return ++nextNumber[isLibrary]; }
   std::string uniqueSymbolName(StringRef hint) override;
@@ -83,6 +88,10 @@ private:
   unsigned hiddenValueCount = 0;
   unsigned includeDepth = 0;
   bool isInEval = false;
+  /// The package whose file is being loaded, until its module starts.
+  Symbol *awaitedPackage = nullptr;
+  /// The modules whose `__init__` waits for the outermost one to end, or null.
+  SmallVectorImpl<Module *> *finishedModules = nullptr;
 };
 
 } // namespace jabs

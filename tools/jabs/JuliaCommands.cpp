@@ -24,6 +24,7 @@ template <typename T, typename... Args> static T &makeLasting(Args &&...args) {
 static Loader &makeLoader(Invocation &invocation, Loader::Mode mode) {
   auto &loader =
       makeLasting<Loader>(invocation.context, invocation.sources, mode);
+  loader.setProject(options::project);
   provideReturnTypes(loader);
   return loader;
 }
@@ -48,7 +49,10 @@ template <Input From> static llvm::Expected<int> run(Invocation &invocation) {
   loader.interpreter().arguments = invocation.arguments;
   if (options::verifyTypes)
     makeLasting<TypeVerifier>(loader);
-  if (llvm::Error error = load(loader, invocation, From))
+  llvm::Error error = load(loader, invocation, From);
+  int status = error ? 1 : loader.exitStatus().value_or(0);
+  error = llvm::joinErrors(std::move(error), loader.runExitHooks(status));
+  if (error)
     return error;
   return loader.exitStatus().value_or(0);
 }

@@ -32,6 +32,9 @@ public:
   Program &program();
   Interpreter &interpreter();
 
+  /// Names a project folder to search for packages before all others.
+  void setProject(StringRef folder);
+
   /// Loads Julia source into `Main`, and appends its IR to `module`, which must
   /// outlive the loader.
   llvm::Error loadSource(SourceFile file, mlir::ModuleOp module);
@@ -42,6 +45,25 @@ public:
   llvm::Error requireCompleteIR();
   /// The program's argument to `exit`, if that is how loading ended.
   std::optional<int> exitStatus() const;
+
+  /// Runs what the program has given to `atexit`.
+  llvm::Error runExitHooks(int status);
+
+  /// A clause of `import` or `using` whose package was not found, or which asks
+  /// for a part of Julia that the library lacks.
+  struct MissingImport {
+    SourcePlace place;
+    /// What it imports from, as written.
+    std::string path;
+    /// The path of the module that it stands in.
+    Symbol *importer;
+    /// The name that it would bind there.
+    Symbol *name;
+    /// Whether it would also bring in exports, which may be any names.
+    bool bringsExports;
+  };
+  /// In `Mode::Define`, the imports that were passed over.
+  ArrayRef<MissingImport> missingImports() const;
 
   /// In `Mode::Define`, whether code that was not run may have defined
   /// anything. Nothing is known of calls from then on.
