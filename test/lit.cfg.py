@@ -34,6 +34,7 @@ config.substitutions += [
     (name, shlex.quote(str(path)))
     for name, path in {
         "%exits": tests / "Inputs/exits.sh",
+        "%infer": tests / "Inputs/infer.py",
         "%examples": tests.parent / "examples",
         "%plugin": build / "lib/JabsPlugin.so",
         "%python": sys.executable,

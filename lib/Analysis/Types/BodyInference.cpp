@@ -48,11 +48,8 @@ void BodyInference::setToEntryState(FactState *state) {
   else
     fact = lattice.ofType(call.rest ? call.rest : core().any);
 
-  // The types of a function's arguments are promises of its callers.
   if (isa<jl::FuncOp>(specialization.code))
-    if (auto *declared = dyn_cast_if_present<Type>(
-            inference.valueOf(mlir::TypeAttr::get(argument.getType()))))
-      fact = declared->isProper() ? lattice.meet(fact, declared) : fact;
+    fact = inference.asDeclared(fact, argument.getType());
   update(state, fact);
 }
 

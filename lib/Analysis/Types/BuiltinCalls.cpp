@@ -12,7 +12,8 @@ static std::optional<FieldRead> fieldReadBy(const CallFacts &call) {
   if (call.rest || call.values.size() < 3)
     return std::nullopt;
   auto *type = dyn_cast<DataType>(call.values[1].type());
-  if (!type || !type->isConcrete || type->name->form != TypeName::Form::Struct)
+  if (!type || type->name->form != TypeName::Form::Struct ||
+      (type->isTuple() ? tupleShape(type).rest != nullptr : !type->isConcrete))
     return std::nullopt;
   size_t count = type->fieldTypes().size();
   if (!type->isTuple() && type->name != core().namedTuple &&

@@ -187,7 +187,11 @@ void CallResolver::resolveMatches(const CallFacts &call, Type *type) {
 
 void CallResolver::addMethod(Method &method, const CallFacts &call) {
   CallTarget target{call.type(), &method};
-  std::optional<Fact> value = evaluate(call);
+  // If a method's recursive calls could be evaluated, so could the first call.
+  bool isRecursive = caller && caller->method == &method &&
+                     frozenValues(caller->arguments).has_value();
+  result.isReusable &= !isRecursive;
+  std::optional<Fact> value = isRecursive ? std::nullopt : evaluate(call);
   // The passes show a specialization of the program's own methods regardless.
   if (value && (method.isLibrary || !inference.options.keepsDetails)) {
     result.targets.push_back(target);

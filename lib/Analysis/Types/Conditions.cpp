@@ -131,7 +131,8 @@ void BodyInference::refineOwners(Value field, Fact fact, RefinementList &list) {
     });
     fields[step.index] = lattice.meet(
         fields[step.index], lattice.forgetRefinements(fact).withUnset(false));
-    fact = lattice.structOf(step.type, fields);
+    fact = step.type->isTuple() ? lattice.tupleOf(fields)
+                                : lattice.structOf(step.type, fields);
     list.push_back({subjectOf(step.owner), fact});
   }
 }

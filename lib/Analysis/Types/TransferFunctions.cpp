@@ -239,9 +239,16 @@ static Inferred transfer(jl::InvokeOp op, BodyInference &body, Facts operands) {
   Fact self;
   if (!op.getHasSelf())
     self = body.inference.selfOf(callee);
-  if (callee.isExternal())
-    return inferCall(op, body, self, operands);
   auto [call, values] = valuesOfCall(op, self, operands);
+  if (callee.isExternal()) {
+    // Its signature says which method is meant.
+    for (auto [value, declared] :
+         llvm::zip(llvm::drop_begin(call.values), callee.getArgumentTypes()))
+      if ((value = body.inference.asDeclared(value, declared)).isBottom())
+        return {Fact(), Effects::Throws};
+    return finishCall(op, body, resolverFor(op, body).resolve(std::move(call)),
+                      values);
+  }
   return finishCall(
       op, body,
       resolverFor(op, body).resolveDirect(

@@ -66,12 +66,7 @@ Specialization &TypeInference::inferEntry(mlir::Operation *code) {
   Type *self = function ? selfOf(function).type() : core().nothingType;
   TupleShape call{{self}};
   if (function)
-    for (mlir::Type declared : function.getArgumentTypes()) {
-      auto *type =
-          dyn_cast_if_present<Type>(valueOf(mlir::TypeAttr::get(declared)));
-      call.fixed.push_back(
-          type && type->isProper() && !type->isBottom() ? type : core().any);
-    }
+    call.fixed.append(function.getNumArguments(), core().any);
   // Without a method, a function of varargs is given their tuple.
   Method *method = function ? methodOf(function) : nullptr;
   return inferBody(code, method && !method->isVariadic ? method : nullptr,
@@ -134,6 +129,12 @@ Object *TypeInference::valueOf(mlir::Attribute constant) {
       &sandbox, [&] { return program.host().valueOf(constant); });
   (void)interpreter.takeFailure();
   return constants[constant] = value;
+}
+
+Fact TypeInference::asDeclared(Fact fact, mlir::Type declared) {
+  auto *type =
+      dyn_cast_if_present<Type>(valueOf(mlir::TypeAttr::get(declared)));
+  return type && type->isProper() ? lattice.meet(fact, type) : fact;
 }
 
 Fact TypeInference::selfOf(jl::FuncOp function) {

@@ -332,9 +332,13 @@ void Annotator::annotateCall(Operation *op, const ResolvedCall *call) {
       .Case([&](InvokeOp direct) {
         if (!call || call->targets.size() != 1)
           return;
-        // A function without a body stands for whatever the library has.
         const CallTarget &target = call->targets.front();
+        FuncOp callee;
         if (target.specialization && isa<FuncOp>(target.specialization->code))
-          newCallees.emplace_back(direct, functionFor(*target.specialization));
+          callee = functionFor(*target.specialization);
+        else if (target.method && target.method->isLibrary)
+          callee = declarationFor(target, call->outcome.value);
+        if (callee && callee.getTakesSelf() == direct.getHasSelf())
+          newCallees.emplace_back(direct, callee);
       });
 }

@@ -35,8 +35,6 @@ static SmallVector<FuncOp> retireSpecializations(mlir::ModuleOp module) {
     if (!function.isPrivate())
       continue;
     retired.push_back(function);
-    if (function.isExternal())
-      continue;
     std::string name = function.getSymName().str();
     do
       name += "'";

@@ -54,6 +54,8 @@ public:
                                 mlir::FlatSymbolRefAttr name) {
     return symbols.lookupNearestSymbolFrom(from, name);
   }
+  /// `fact`, for an argument of a `jl.func`, whose callers promise its type.
+  Fact asDeclared(Fact fact, mlir::Type declared);
   /// The called value of a `jl.func`, and the method that it specializes.
   Fact selfOf(jl::FuncOp function);
   Method *methodOf(jl::FuncOp function);
