@@ -53,7 +53,7 @@ reduce_array(f, op, seed, a::AbstractArray, ::Colon) = fold_loop(f, op, seed, a)
 function reduce_array(f, op, ::NoSeed, a::AbstractArray, ::Colon)
     isempty(a) && return reduce_nothing(f, op, a)
     IndexStyle(a) isa IndexLinear || return fold_loop(f, op, NoSeed(), a)
-    return reduce_pairwise(f, op, a, firstindex(a), lastindex(a))
+    return reduce_pairwise(f, op, a, Int(firstindex(a)), Int(lastindex(a)))
 end
 
 # Halving long ranges keeps the rounding error of a sum of floats small.

@@ -139,6 +139,10 @@ function digits!(a::AbstractVector{T}, n::Integer; base::Integer = 10) where {T<
     if T <: Union{BitInteger,Bool} && abs(base) - 1 > typemax(T)
         throw_argument(string_concat("type ", type_spell(T), " too small for base ", decimal(base)))
     end
+    return fill_digits!(a, n, base)
+end
+
+function fill_digits!(a::AbstractVector, n::Integer, base::Integer)
     for i in eachindex(a)
         a[i] = base > 0 ? rem(n, base) : mod(n, -base)
         n = drop_digit(n, base)

@@ -84,6 +84,7 @@ function throw_integer_syntax(fault::IntegerSyntaxFault, s::String)
     kind === :empty && throw_argument("input string is empty or only contains whitespace")
     kind === :premature && throw_argument(string_concat("premature end of integer: ", text))
     kind === :extra && throw_argument(string_concat("extra characters after whitespace in ", text))
+    kind === :big && throw_argument(string_concat("invalid BigInt: ", text))
     kind === :digit && throw_argument(string_concat(
         "invalid base ", decimal(fault.base), " digit ", quoted(fault.culprit), " in ", text))
     s == "" && throw_argument("input string is empty")

@@ -91,7 +91,7 @@ ispow2(x::AbstractFloat) = frexp(x)[1] == 0.5
 function nextpow(a::Real, x::Real)
     x <= 0 && throw(DomainError(x, "`x` must be positive."))
     a <= 1 && throw(DomainError(a, "`a` must be greater than 1."))
-    a == 2 && x isa BitInteger && return one(x) << top_set_bit(x - one(x))
+    a == 2 && x isa Union{BitInteger,BigInt} && return one(x) << top_set_bit(x - one(x))
     x <= 1 && return one(a)
     # The logarithm may be off by one in either direction.
     n = max(ceil(Int, log(a, x)) - 1, 0)
@@ -108,7 +108,7 @@ end
 function prevpow(a::Real, x::Real)
     x < 1 && throw(DomainError(x, "`x` must be ≥ 1."))
     a <= 1 && throw(DomainError(a, "`a` must be greater than 1."))
-    a == 2 && x isa BitInteger && return one(x) << (top_set_bit(x) - 1)
+    a == 2 && x isa Union{BitInteger,BigInt} && return one(x) << (top_set_bit(x) - 1)
     n = max(floor(Int, log(a, x)) - 1, 0)
     while !(a isa BitInteger && mul_with_overflow(a^n, a)[2]) && a^(n + 1) <= x
         n += 1

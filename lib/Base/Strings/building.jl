@@ -37,6 +37,10 @@ function string(n::Integer; base::Integer = 10, pad::Integer = 1)
     2 <= abs(base) <= 62 || throw(DomainError(base, "base must satisfy 2 ≤ abs(base) ≤ 62"))
     n isa Union{BitInteger,Bool} && base > 0 &&
         return int_to_string(n isa Bool ? Int(n) : n, Int(base), Int(pad))
+    return text_by_digits(n, base, pad)
+end
+
+function text_by_digits(n::Integer, base::Integer, pad::Integer)
     bytes = array_of(UInt8)
     n < 0 && base > 0 && bytes_append!(bytes, '-')
     for digit in reverse!(digits(Int, n; base, pad))

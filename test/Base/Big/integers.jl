@@ -1,0 +1,28 @@
+include("../Inputs/results.jl")
+
+@results begin
+    (big(1), BigInt(true), BigInt(1e20), big"123_456", big"0xff", 1234567890123456789012345678901234567890123, big(typemax(UInt128)))
+    (big(Int), big(Float32), big(1//2), big(1 + im), BigInt[1, 2], zero(BigInt), one(big(5)), widen(Int128(1)), BigInt(4//2))
+    BigInt(1.5)
+    (x = big(2)^100; (x + 1, 1 - x, x * -3, 3x, -x, abs(-x), x ÷ 7, x % 7, fld(-x, 7), cld(x, 7), mod(-x, 7), 7 ÷ x, divrem(x, x - 1)))
+    big(1) ÷ 0
+    (x = big(2)^70 + 5; (x & 7, x | 2, xor(x, x), ~x, x << 3, x >> 68, -x >> 68, x >>> 0x02, x << UInt(1), count_ones(x), trailing_zeros(x - 5)))
+    (x = big(2)^64; (x == 2.0^64, x + 1 > 2.0^64, x < Inf, 1 < x, x >= x, cmp(x, 1), x == NaN, max(x, 1), isless(-x, 0), x > 1//2))
+    (Int(big(5)), UInt8(big(255)), big(257) % UInt8, big(-1) % UInt, Float64(big(10)^30), Float32(big(10)^30), Float64(big(10)^400))
+    Int(big(2)^63)
+    (big(3)^0, big(-2)^big(5), 2^big(70), big(2)^true, big(-1)^(big(2)^70), big(2)^-1, big(4)^0.5, big(1) / 4, float(big(3)))
+    (n = -1; big(2)^n)
+    (factorial(big(25)), binomial(big(100), 50), binomial(big(-3), big(2)), isqrt(big(10)^41), gcd(big(12), 18), lcm(big(4), big(6)))
+    (gcdx(big(12), big(42)), invmod(big(3), big(11)), powermod(big(2), 1000, 1001), powermod(2, -1, big(7)), powermod(big(3), big(5), big(-7)))
+    invmod(big(2), big(4))
+    (digits(big(1203)), digits(big(-10); base = 2, pad = 6), digits(big(1000); base = 100), ndigits(big(10)^50), ndigits(big(0)), sum(digits(big(2)^1000)))
+    (string(big(255); base = 16, pad = 4), string(big(-5); base = 2), string(big(0)), string(big(3843); base = 62), string(big(5); base = -2))
+    (parse(BigInt, "-123456789012345678901234567890"), parse(BigInt, "ff"; base = 16), parse(BigInt, " +12 "), tryparse(BigInt, "1x"))
+    parse(BigInt, "12a")
+    (hash(big(5)) == hash(5), hash(big(2)^100) == hash(2.0^100), hash(big(3)^100), hash(-big(3)^100), hash(big(0)), Dict(big(1) => 2)[1])
+    (iseven(big(4)), isodd(big(-3)), iszero(big(0)), isone(big(1)), sign(big(-9)), signbit(big(-1)), ispow2(big(2)^80), nextpow(2, big(100)))
+    (sum(big(1):big(10)), prod(big(1):25), collect(big(1):2:6), length(big(1):big(10)^20), [10, 20][big(2)], prod(BigInt[]), sum(BigInt[1, 2]))
+    (trunc(BigInt, 2.7), round(BigInt, 1e19), floor(BigInt, -0.5), div(big(7), big(2), RoundNearest), round(Int, big(3)))
+    (big(1)//3 + 1//6, (big(2)//3)^50, float(big(1)//4), Float64(big(1)//3), numerator(big(6)//4), Rational{BigInt}(0.1))
+    (big(1) === big(1), deepcopy(big(7)), Base.checked_add(big(1), 2), isbitstype(BigInt), promote(big(1), 0x01, true))
+end
