@@ -1,0 +1,26 @@
+include("../Inputs/results.jl")
+
+@results begin
+    (r"a+b", r"a\"b"is, r"x"a, Regex("a.b", "mx"), r"a" == r"a", r"a" == r"a"i, hash(r"a"), r"\d".pattern, r"a".compile_options)
+    Regex("(")
+    Regex("a", "q")
+    (r"a" * r"b"i * "c.", 'x' * r"y"i, r"ab"^2, r"a"i * r"b"i, r"a" * "\\E")
+    (m = match(r"(\d+)-(x)?(\w)", "é 12-b"); (m, m.match, m.captures, m.offset, m.offsets, m[1], m[2], length(m), collect(m), keys(m)))
+    (m = match(r"(?<key>\w+)=(\d)", "a k=1"); (m, m[:key], m["key"], haskey(m, :key), haskey(m, "no"), haskey(m, 3), keys(m)))
+    match(r"(a)", "a")[:b]
+    (match(r"x", "abc"), match(r"a.", "a1a2", 2), match(r"^b", SubString("abc", 2)).offset, match(r"É"i, "é"), match(r"", ""))
+    ((a, b) = match(r"(.)(.)", "xy"); (b, a))
+    ([m.match for m in eachmatch(r"\d+", "1 22 333")], [m.offset for m in eachmatch(r"a*", "baaé")], collect(eachmatch(r"x", "")))
+    ([m.match for m in eachmatch(r"a.a", "a1a2a3a"; overlap = true)], [m.match for m in eachmatch(r"|a", "aa")])
+    (occursin(r"b+", "abc"), occursin(r"^b", "abc"), contains("abc", r"c$"), occursin(r"a", "ab"; offset = 1), occursin(r"\w"a, "é"))
+    (startswith("abc", r"a|b"), startswith("abc", r"b"), endswith("abc", r"b|c"), endswith("abc", r"b"), chopprefix("aab", r"a+"), chopsuffix("abb", r"b+"))
+    (findfirst(r"é+", "aééb"), findnext(r"a", "aba", 2), findfirst(r"x", "a"), findfirst(r"x*", "é"), findall(r"a.", "a1a2"), count(r"\d", "a1b22"))
+    findnext(r"a", "a", 3)
+    (split("a, b,c", r",\s*"), split("abc", r""), split("a1b", r"\d"; limit = 1), split(" a b", r"\s"; keepempty = false))
+    (replace("a1b22", r"\d+" => "#"), replace("abc", r"[ac]" => uppercase), replace("aaa", r"a" => "b"; count = 2), replace("ab", r"" => "-"))
+    (replace("ab cd", r"(\w)(\w)" => s"\2\1"), replace("k=1", r"(?<n>\w)=" => s"\g<n>\g<1>\0\n\\"), replace("b", r"(a)?b" => s"[\1]"))
+    (replace("ab", "a" => s"<\0>"), replace("xab", r"(a)\Kb" => s"\1"), replace("a1", r"\d" => "n", r"[a-z]" => "l"))
+    replace("a", r"a" => s"\3")
+    replace("a", r"a" => s"\g<x>")
+    (s"a\1", length(s"abc"), SubstitutionString("x") == "x")
+end
