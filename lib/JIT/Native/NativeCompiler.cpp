@@ -1,0 +1,155 @@
+//===- NativeCompiler.cpp - From the LLVM dialect to running code ---------===//
+
+#include "jabs/JIT/NativeCompiler.h"
+
+#include "Optimizer.h"
+#include "mlir/IR/BuiltinOps.h"
+#include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
+#include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
+#include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/ExecutionEngine/Orc/CompileUtils.h"
+#include "llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h"
+#include "llvm/ExecutionEngine/Orc/JITTargetMachineBuilder.h"
+#include "llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h"
+#include "llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h"
+#include "llvm/IR/Constants.h"
+#include "llvm/IR/Mangler.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Support/TargetSelect.h"
+#include "llvm/Target/TargetMachine.h"
+
+#include <mutex>
+
+using namespace jabs;
+namespace orc = llvm::orc;
+
+struct NativeCompiler::Session {
+  Session(Options options, std::unique_ptr<llvm::TargetMachine> machine,
+          std::unique_ptr<orc::ExecutorProcessControl> process)
+      : options(options), machine(std::move(machine)),
+        execution(std::move(process)), linker(execution),
+        library(execution.createBareJITDylib("jabs")) {}
+  ~Session() { llvm::consumeError(execution.endSession()); }
+
+  Options options;
+  std::unique_ptr<llvm::TargetMachine> machine;
+  orc::ExecutionSession execution;
+  orc::ObjectLinkingLayer linker;
+  orc::JITDylib &library;
+  unsigned moduleCount = 0;
+};
+
+NativeCompiler::NativeCompiler(std::unique_ptr<Session> session)
+    : session(std::move(session)) {}
+
+NativeCompiler::~NativeCompiler() = default;
+
+static llvm::Expected<std::unique_ptr<llvm::TargetMachine>> makeHostMachine() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    llvm::InitializeNativeTarget();
+    llvm::InitializeNativeTargetAsmPrinter();
+  });
+  auto host = orc::JITTargetMachineBuilder::detectHost();
+  if (!host)
+    return host.takeError();
+  return host->setRelocationModel(llvm::Reloc::PIC_)
+      .setCodeModel(llvm::CodeModel::Small)
+      .setCodeGenOptLevel(llvm::CodeGenOptLevel::Default)
+      .createTargetMachine();
+}
+
+llvm::Expected<std::unique_ptr<NativeCompiler>>
+NativeCompiler::create(Options options) {
+  auto machine = makeHostMachine();
+  if (!machine)
+    return machine.takeError();
+  auto process = orc::SelfExecutorProcessControl::Create();
+  if (!process)
+    return process.takeError();
+  auto session = std::make_unique<Session>(options, std::move(*machine),
+                                           std::move(*process));
+  auto libraries = orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(
+      session->execution);
+  if (!libraries)
+    return libraries.takeError();
+  session->library.addGenerator(std::move(*libraries));
+  return std::unique_ptr<NativeCompiler>(
+      new NativeCompiler(std::move(session)));
+}
+
+/// Replaces declarations by their addresses, which needs no relocation. Until
+/// now their sizes and attributes have served the optimiser.
+static void bindDeclarations(llvm::Module &module,
+                             NativeCompiler::Resolver resolve) {
+  llvm::Type *word = module.getDataLayout().getIntPtrType(module.getContext());
+  for (llvm::GlobalValue &global : module.global_values()) {
+    if (!global.isDeclaration() || global.use_empty())
+      continue;
+    if (const void *address = resolve(global.getName()))
+      global.replaceAllUsesWith(llvm::ConstantExpr::getIntToPtr(
+          llvm::ConstantInt::get(word, reinterpret_cast<uintptr_t>(address)),
+          global.getType()));
+  }
+}
+
+/// Hides all but `exports`, which get names that no other module has.
+static llvm::Expected<SmallVector<std::string>>
+exportOnly(llvm::Module &module, ArrayRef<StringRef> exports, unsigned number) {
+  for (llvm::GlobalValue &global : module.global_values())
+    if (!global.isDeclaration())
+      global.setLinkage(llvm::GlobalValue::InternalLinkage);
+  SmallVector<std::string> symbols;
+  for (StringRef name : exports) {
+    llvm::Function *function = module.getFunction(name);
+    if (!function || function->isDeclaration())
+      return llvm::createStringError("there is no function '" + name + "'");
+    function->setName(name + "." + Twine(number));
+    function->setLinkage(llvm::GlobalValue::ExternalLinkage);
+    function->setDSOLocal(true);
+    llvm::raw_string_ostream os(symbols.emplace_back());
+    llvm::Mangler().getNameWithPrefix(os, function, false);
+  }
+  return symbols;
+}
+
+llvm::Expected<SmallVector<void *>>
+NativeCompiler::compile(mlir::ModuleOp module, ArrayRef<StringRef> exports,
+                        Resolver resolve) {
+  mlir::registerBuiltinDialectTranslation(*module.getContext());
+  mlir::registerLLVMDialectTranslation(*module.getContext());
+  llvm::LLVMContext context;
+  context.setDiscardValueNames(true);
+  std::unique_ptr<llvm::Module> code =
+      mlir::translateModuleToLLVMIR(module, context);
+  if (!code)
+    return llvm::createStringError("cannot translate the code to LLVM IR");
+  llvm::TargetMachine &machine = *session->machine;
+  code->setDataLayout(machine.createDataLayout());
+  code->setTargetTriple(machine.getTargetTriple());
+  auto symbols = exportOnly(*code, exports, session->moduleCount++);
+  if (!symbols)
+    return symbols.takeError();
+
+  optimize(*code, machine);
+  if (session->options.keepsBasePointers)
+    keepBasePointers(*code);
+  if (session->options.listing)
+    code->print(*session->options.listing, nullptr);
+  bindDeclarations(*code, resolve);
+
+  auto object = orc::SimpleCompiler(machine)(*code);
+  if (!object)
+    return object.takeError();
+  if (llvm::Error error =
+          session->linker.add(session->library, std::move(*object)))
+    return error;
+  SmallVector<void *> addresses;
+  for (const std::string &symbol : *symbols) {
+    auto found = session->execution.lookup({&session->library}, symbol);
+    if (!found)
+      return found.takeError();
+    addresses.push_back(found->getAddress().toPtr<void *>());
+  }
+  return addresses;
+}

@@ -1,0 +1,185 @@
+//===- Optimizer.cpp - The LLVM passes that compiled code gets ------------===//
+//
+// Passes and analyses are named one by one. `PassBuilder` would link all that
+// LLVM has, and every run of jabs would pay for registering their options.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Optimizer.h"
+
+#include "llvm/Analysis/AssumptionCache.h"
+#include "llvm/Analysis/BasicAliasAnalysis.h"
+#include "llvm/Analysis/BlockFrequencyInfo.h"
+#include "llvm/Analysis/BranchProbabilityInfo.h"
+#include "llvm/Analysis/DemandedBits.h"
+#include "llvm/Analysis/LastRunTrackingAnalysis.h"
+#include "llvm/Analysis/LazyValueInfo.h"
+#include "llvm/Analysis/LoopAccessAnalysis.h"
+#include "llvm/Analysis/MemoryDependenceAnalysis.h"
+#include "llvm/Analysis/MemorySSA.h"
+#include "llvm/Analysis/OptimizationRemarkEmitter.h"
+#include "llvm/Analysis/PostDominators.h"
+#include "llvm/Analysis/ProfileSummaryInfo.h"
+#include "llvm/Analysis/TargetLibraryInfo.h"
+#include "llvm/Analysis/TargetTransformInfo.h"
+#include "llvm/Analysis/TypeBasedAliasAnalysis.h"
+#include "llvm/Analysis/ValueTracking.h"
+#include "llvm/IR/IRBuilder.h"
+#include "llvm/IR/InstIterator.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Target/TargetMachine.h"
+#include "llvm/Transforms/IPO/AlwaysInliner.h"
+#include "llvm/Transforms/InstCombine/InstCombine.h"
+#include "llvm/Transforms/Scalar/ADCE.h"
+#include "llvm/Transforms/Scalar/ConstraintElimination.h"
+#include "llvm/Transforms/Scalar/CorrelatedValuePropagation.h"
+#include "llvm/Transforms/Scalar/EarlyCSE.h"
+#include "llvm/Transforms/Scalar/GVN.h"
+#include "llvm/Transforms/Scalar/IndVarSimplify.h"
+#include "llvm/Transforms/Scalar/InductiveRangeCheckElimination.h"
+#include "llvm/Transforms/Scalar/JumpThreading.h"
+#include "llvm/Transforms/Scalar/LICM.h"
+#include "llvm/Transforms/Scalar/LoopDeletion.h"
+#include "llvm/Transforms/Scalar/LoopIdiomRecognize.h"
+#include "llvm/Transforms/Scalar/LoopPassManager.h"
+#include "llvm/Transforms/Scalar/LoopRotation.h"
+#include "llvm/Transforms/Scalar/LoopUnrollPass.h"
+#include "llvm/Transforms/Scalar/SROA.h"
+#include "llvm/Transforms/Scalar/SimpleLoopUnswitch.h"
+#include "llvm/Transforms/Scalar/SimplifyCFG.h"
+#include "llvm/Transforms/Vectorize/LoopVectorize.h"
+
+using namespace llvm;
+
+template <typename... Analyses, typename Manager>
+static void registerAll(Manager &manager) {
+  (manager.registerPass([] { return Analyses(); }), ...);
+}
+
+namespace {
+/// The inner managers come first, since the outer ones clear them at the end.
+struct Analyses {
+  explicit Analyses(TargetMachine &machine);
+
+  LoopAnalysisManager loops;
+  FunctionAnalysisManager functions;
+  ModuleAnalysisManager modules;
+};
+} // namespace
+
+Analyses::Analyses(TargetMachine &machine) {
+  registerAll<PassInstrumentationAnalysis, ShouldRunExtraSimpleLoopUnswitch>(
+      loops);
+  registerAll<AssumptionAnalysis, BasicAA, BlockFrequencyAnalysis,
+              BranchProbabilityAnalysis, DemandedBitsAnalysis,
+              DominatorTreeAnalysis, LastRunTrackingAnalysis, LazyValueAnalysis,
+              LoopAccessAnalysis, LoopAnalysis, MemoryDependenceAnalysis,
+              MemorySSAAnalysis, OptimizationRemarkEmitterAnalysis,
+              PassInstrumentationAnalysis, PostDominatorTreeAnalysis,
+              ScalarEvolutionAnalysis, ShouldRunExtraVectorPasses,
+              TargetLibraryAnalysis, TypeBasedAA>(functions);
+  registerAll<PassInstrumentationAnalysis, ProfileSummaryAnalysis>(modules);
+  functions.registerPass([&] { return machine.getTargetIRAnalysis(); });
+  functions.registerPass([] {
+    AAManager aliases;
+    aliases.registerFunctionAnalysis<BasicAA>();
+    aliases.registerFunctionAnalysis<TypeBasedAA>();
+    return aliases;
+  });
+
+  loops.registerPass(
+      [&] { return FunctionAnalysisManagerLoopProxy(functions); });
+  functions.registerPass(
+      [&] { return LoopAnalysisManagerFunctionProxy(loops); });
+  functions.registerPass(
+      [&] { return ModuleAnalysisManagerFunctionProxy(modules); });
+  modules.registerPass(
+      [&] { return FunctionAnalysisManagerModuleProxy(functions); });
+}
+
+static FunctionPassManager scalarPasses() {
+  FunctionPassManager passes;
+  passes.addPass(SimplifyCFGPass());
+  passes.addPass(SROAPass(SROAOptions::ModifyCFG));
+  passes.addPass(EarlyCSEPass(/*UseMemorySSA=*/true));
+  passes.addPass(InstCombinePass());
+  passes.addPass(JumpThreadingPass());
+  passes.addPass(CorrelatedValuePropagationPass());
+  passes.addPass(SimplifyCFGPass());
+  passes.addPass(InstCombinePass());
+  return passes;
+}
+
+static FunctionPassManager loopPasses() {
+  FunctionPassManager passes;
+  LoopPassManager hoisting;
+  hoisting.addPass(LoopRotatePass());
+  hoisting.addPass(LICMPass(LICMOptions()));
+  hoisting.addPass(SimpleLoopUnswitchPass());
+  passes.addPass(createFunctionToLoopPassAdaptor(std::move(hoisting),
+                                                 /*UseMemorySSA=*/true));
+  passes.addPass(GVNPass());
+  passes.addPass(ConstraintEliminationPass());
+  passes.addPass(IRCEPass());
+  passes.addPass(SimplifyCFGPass());
+  passes.addPass(InstCombinePass());
+
+  LoopPassManager counting;
+  counting.addPass(IndVarSimplifyPass());
+  counting.addPass(LoopIdiomRecognizePass());
+  counting.addPass(LoopDeletionPass());
+  counting.addPass(LoopFullUnrollPass());
+  passes.addPass(createFunctionToLoopPassAdaptor(std::move(counting)));
+  passes.addPass(SimplifyCFGPass());
+  passes.addPass(LoopVectorizePass());
+  passes.addPass(InstCombinePass());
+  passes.addPass(ADCEPass());
+  passes.addPass(SimplifyCFGPass());
+  return passes;
+}
+
+void jabs::optimize(Module &module, TargetMachine &machine) {
+  Analyses analyses(machine);
+  AlwaysInlinerPass(/*InsertLifetime=*/false).run(module, analyses.modules);
+  analyses.functions.clear();
+  for (Function &function : module) {
+    if (function.isDeclaration())
+      continue;
+    scalarPasses().run(function, analyses.functions);
+    if (!analyses.functions.getResult<LoopAnalysis>(function).empty())
+      loopPasses().run(function, analyses.functions);
+  }
+}
+
+//===----------------------------------------------------------------------===//
+// Base pointers
+//===----------------------------------------------------------------------===//
+
+/// The pointers that are indexed by a variable or backwards.
+static SmallSetVector<Value *, 8> findBasePointers(Function &function) {
+  SmallSetVector<Value *, 8> bases;
+  for (Instruction &instruction : instructions(function)) {
+    auto *address = dyn_cast<GetElementPtrInst>(&instruction);
+    APInt offset(64, 0);
+    if (!address ||
+        (address->accumulateConstantOffset(function.getDataLayout(), offset) &&
+         offset.isNonNegative()))
+      continue;
+    Value *base = getUnderlyingObject(address, /*MaxLookup=*/0);
+    if (!isa<Constant, AllocaInst>(base))
+      bases.insert(base);
+  }
+  return bases;
+}
+
+void jabs::keepBasePointers(Module &module) {
+  for (Function &function : module) {
+    for (Value *base : findBasePointers(function)) {
+      IRBuilder<> builder(&*function.getEntryBlock().begin());
+      Value *slot = builder.CreateAlloca(base->getType());
+      if (auto *definition = dyn_cast<Instruction>(base))
+        builder.SetInsertPoint(*definition->getInsertionPointAfterDef());
+      builder.CreateStore(base, slot, /*isVolatile=*/true);
+    }
+  }
+}
