@@ -134,7 +134,11 @@ void *heap::allocateSlowly(size_t bytes, Contents contents) {
   if (!freeLists || bytes > smallGranules * granuleBytes)
     return allocateLarge(bytes, contents);
   size_t granules = (bytes + granuleBytes - 1) / granuleBytes;
-  void *&head = freeLists->heads[static_cast<size_t>(contents)][granules];
+  return takeBlock(freeLists->heads[static_cast<size_t>(contents)][granules],
+                   granules, contents);
+}
+
+void *heap::takeBlock(void *&head, size_t granules, Contents contents) {
   if (!head)
     GC_generic_malloc_many(std::max<size_t>(granules, 1) * granuleBytes,
                            Collector::get().kindOf(contents), &head);

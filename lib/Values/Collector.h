@@ -3,21 +3,10 @@
 #ifndef JABS_LIB_VALUES_COLLECTOR_H
 #define JABS_LIB_VALUES_COLLECTOR_H
 
+#include "jabs/Values/FreeLists.h"
 #include "jabs/Values/Heap.h"
 
 namespace jabs::heap {
-
-/// Whether a block may hold the only pointer to another.
-enum class Contents : uint8_t { Bits, Pointers };
-
-/// Small blocks come in multiples of this size, from lists that need no lock.
-constexpr size_t granuleBytes = 16;
-constexpr size_t smallGranules = 16;
-
-/// Free blocks by their contents and size, linked through their first word.
-struct FreeLists {
-  void *heads[2][smallGranules + 1];
-};
 
 /// Null until the thread is registered.
 extern constinit thread_local FreeLists *freeLists;

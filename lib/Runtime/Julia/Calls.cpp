@@ -45,22 +45,41 @@ static const void *dispatchKey(Object *value) {
 }
 
 Object *Executor::call(ArrayRef<Object *> values) {
-  if (const Builtin *builtin = asBuiltin(values.front()))
-    return interpreter.callBuiltin(*builtin, values.drop_front());
+  CachedCall *none = nullptr;
+  return call(values, none);
+}
+
+Object *Executor::call(ArrayRef<Object *> values, CachedCall *&recent) {
   if (values.size() > CachedCall::maxValues)
     return callUncached(values, nullptr);
 
-  std::array<const void *, CachedCall::maxValues> keys = {};
+  CachedCall::Keys keys = {};
   uint64_t hash = 0;
   for (auto [key, value] : llvm::zip(keys, values)) {
     key = dispatchKey(value);
     hash = (hash ^ reinterpret_cast<uintptr_t>(key)) * 0x9E3779B97F4A7C15;
   }
-  CachedCall &entry = recentCalls[(hash >> 40) % recentCallCount];
-  if (entry.keys == keys && entry.target->holdsIn(interpreter.world()))
-    return activate({*entry.code, entry.target->method,
-                     entry.target->staticParameters, values});
-  return callUncached(values, &entry);
+  auto serves = [&](const CachedCall &entry) {
+    // Comparing whole arrays would load what was stored in smaller pieces.
+    for (size_t i = 0; i < values.size(); ++i)
+      if (entry.keys[i] != keys[i])
+        return false;
+    return (values.size() == keys.size() || !entry.keys[values.size()]) &&
+           entry.profile->target->holdsIn(interpreter.world());
+  };
+  if (recent && serves(*recent))
+    return callSelected(*recent->profile, values);
+  // A call has two places, so that a pair that collides does not miss for ever.
+  size_t place = (hash >> 40) % recentCallCount;
+  CachedCall &first = recentCalls[place], &second = recentCalls[place ^ 1];
+  recent = serves(first) ? &first : serves(second) ? &second : nullptr;
+  if (recent)
+    return callSelected(*recent->profile, values);
+  if (const Builtin *builtin = asBuiltin(values.front()))
+    return interpreter.callBuiltin(*builtin, values.drop_front());
+  if (first.profile)
+    second = first;
+  return callUncached(values, &first);
 }
 
 Code *Executor::codeFor(const Dispatch &target, ArrayRef<Object *> values) {
@@ -71,18 +90,25 @@ Code *Executor::codeFor(const Dispatch &target, ArrayRef<Object *> values) {
 }
 
 Object *Executor::callUncached(ArrayRef<Object *> values, CachedCall *entry) {
-  const Dispatch &target =
-      program.dispatch(callTypeOf(values), interpreter.world());
+  if (const Builtin *builtin = asBuiltin(values.front()))
+    return interpreter.callBuiltin(*builtin, values.drop_front());
+  Type *call = callTypeOf(values);
+  const Dispatch &target = program.dispatch(call, interpreter.world());
   if (!target.method)
     return interpreter.raiseMethodError(values);
-  Code *code = codeFor(target, values);
-  if (!code)
-    return nullptr;
+  Profile *profile = profiles.lookup(&target);
+  if (!profile) {
+    Code *code = codeFor(target, values);
+    if (!code)
+      return nullptr;
+    profile = &profileStorage.emplace_back(Profile{call, &target, code});
+    profiles[&target] = profile;
+  }
   if (entry) {
-    *entry = {{}, &target, code};
+    *entry = {{}, profile};
     llvm::transform(values, entry->keys.begin(), dispatchKey);
   }
-  return activate({*code, target.method, target.staticParameters, values});
+  return callSelected(*profile, values);
 }
 
 Object *Executor::call(const Dispatch &target, ArrayRef<Object *> values) {

@@ -74,21 +74,32 @@ class CodeBuilder {
 public:
   explicit CodeBuilder(Code &code)
       : code(code), body(code.source->getRegion(0)),
-        maybeUnset(findMaybeUnset(body)) {}
+        maybeUnset(findMaybeUnset(body)), registers(code.registers) {}
 
   void build() {
     numberValues();
-    DenseMap<Block *, uint32_t> starts;
     for (Block &block : body) {
-      starts[&block] = code.instructions.size();
+      code.starts[&block] = code.instructions.size();
       for (Operation &op : block)
         add(&op);
     }
     for (Edge &edge : code.edges)
-      edge.destination = starts[edge.block];
+      edge.destination = code.starts[edge.block];
+    findLoops();
   }
 
 private:
+  void findLoops() {
+    DenseMap<Block *, unsigned> headers;
+    for (Edge &edge : code.edges)
+      if (edge.isBack)
+        headers.try_emplace(edge.block, headers.size());
+    code.loops.resize(headers.size());
+    for (Edge &edge : code.edges)
+      if (auto header = headers.find(edge.block); header != headers.end())
+        edge.loop = &code.loops[header->second];
+  }
+
   void numberValues() {
     Register next = 1;
     for (Block &block : body) {
@@ -152,6 +163,7 @@ private:
       code.edges.push_back(
           {addOperands(passed), static_cast<uint32_t>(passed.size()),
            passed.empty() ? 0 : registers[block->getArgument(0)], 0, block});
+      code.edges.back().isBack = code.starts.contains(block);
     }
     return first;
   }
@@ -159,7 +171,7 @@ private:
   Code &code;
   mlir::Region &body;
   llvm::DenseSet<Value> maybeUnset;
-  DenseMap<Value, Register> registers;
+  DenseMap<Value, Register> &registers;
 };
 
 } // namespace

@@ -65,12 +65,26 @@ struct Instruction {
   mlir::Operation *op = nullptr;
 };
 
+/// How long some code has been interpreted in one epoch of the program.
+struct Heat {
+  uint32_t ticks = 0;
+  unsigned epoch = 0;
+};
+
+struct Loop {
+  Heat heat;
+  uint64_t iterationStart = 0;
+};
+
 /// A jump that assigns a block's arguments.
 struct Edge {
   uint32_t firstOperand, operandCount;
   Register firstArgument;
   uint32_t destination;
   mlir::Block *block;
+  /// The loop whose header is `block`, or null.
+  Loop *loop = nullptr;
+  bool isBack = false;
 };
 
 struct Code {
@@ -80,6 +94,10 @@ struct Code {
   std::vector<Instruction> instructions;
   std::vector<Edge> edges;
   std::vector<Register> operands;
+  std::vector<Loop> loops;
+  DenseMap<mlir::Value, Register> registers;
+  /// The first instruction of each block.
+  DenseMap<mlir::Block *, uint32_t> starts;
   uint32_t argumentCount = 0;
   uint32_t registerCount = 0;
   /// The most operands of one instruction or edge.

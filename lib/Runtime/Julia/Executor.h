@@ -4,7 +4,7 @@
 #define JABS_LIB_RUNTIME_JULIA_EXECUTOR_H
 
 #include "Code.h"
-#include "jabs/Runtime/Julia/Interpreter.h"
+#include "jabs/Runtime/Julia/Tiering.h"
 #include "mlir/IR/SymbolTable.h"
 
 namespace jabs {
@@ -19,14 +19,48 @@ struct DirectTarget {
   Object *self = nullptr;
 };
 
+/// What is known of the calls of one tuple type that select one method.
+struct Profile {
+  Type *call;
+  const Dispatch *target;
+  Code *code;
+  Heat heat = {};
+  /// Null until it is compiled, for `world` and those after it.
+  NativeEntry entry = nullptr;
+  World world = 0;
+};
+
+/// A recent dispatch, found by the types of the values.
+struct CachedCall {
+  static constexpr unsigned maxValues = 6;
+  using Keys = std::array<const void *, maxValues>;
+
+  Keys keys;
+  Profile *profile;
+};
+
 class Executor {
 public:
   explicit Executor(Interpreter &interpreter);
 
+  static Executor &of(Interpreter &interpreter) {
+    return *interpreter.executor;
+  }
+
   Object *call(ArrayRef<Object *> values);
+  /// Tries `recent` first, and leaves in it the entry that served.
+  Object *call(ArrayRef<Object *> values, CachedCall *&recent);
   Object *call(const Dispatch &target, ArrayRef<Object *> values);
   Object *run(mlir::Operation *source);
   void forget(mlir::Operation *source) { codes.erase(source); }
+
+  // See `InterpreterAccess`.
+  void setCompiler(Compiler *next);
+  void enterLatestWorld() { interpreter.currentWorld = program.latestWorld(); }
+  void recordFrame(Interpreter::TraceEntry entry);
+  size_t caughtCount() const { return interpreter.caughtTraces.size(); }
+  LogicalResult catchException(size_t outer);
+  void endCatch();
 
   ExecutionObserver *observer = nullptr;
 
@@ -39,20 +73,20 @@ private:
     /// The called value and the arguments.
     ArrayRef<Object *> values;
   };
-  /// A recent dispatch, found by the types of the values.
-  struct CachedCall {
-    static constexpr unsigned maxValues = 6;
-
-    std::array<const void *, maxValues> keys;
-    const Dispatch *target;
-    Code *code;
-  };
   template <bool IsObserved> class Frame;
 
   // Calls.cpp
   Code &codeOf(mlir::Operation *source);
   Code *codeFor(const Dispatch &target, ArrayRef<Object *> values);
   Object *callUncached(ArrayRef<Object *> values, CachedCall *entry);
+  Object *callSelected(Profile &profile, ArrayRef<Object *> values) {
+    return mayCompile() ? callTiered(profile, values)
+                        : interpret(profile, values);
+  }
+  Object *interpret(Profile &profile, ArrayRef<Object *> values) {
+    return activate({*profile.code, profile.target->method,
+                     profile.target->staticParameters, values});
+  }
   Object *apply(Instruction &instruction, ArrayRef<Object *> operands);
   /// `values[0]` is set here if the operation leaves the called value out.
   Object *invoke(Instruction &instruction, MutableArrayRef<Object *> values);
@@ -61,7 +95,21 @@ private:
   // Frame.cpp
   Object *activate(const Activation &activation);
   Object *activateObserved(const Activation &activation, void *storage);
-  void recordFrame(mlir::Operation *op, Method *method);
+  void dropCaughtExceptions(size_t kept);
+
+  // Tiering.cpp
+  bool mayCompile() const {
+    return compiler && !interpreter.sandbox() && !observer;
+  }
+  uint32_t thresholdFor(Method *method) const;
+  void addHeat(Heat &heat, uint64_t since, uint32_t threshold) const;
+  LogicalResult prepareNativeStack();
+  void compile(Profile &profile);
+  Object *callTiered(Profile &profile, ArrayRef<Object *> values);
+  bool isHot(Loop &loop, bool isBackEdge, Method *method);
+  /// Gives the instruction at which the frame goes on.
+  FailureOr<Instruction *> runLoop(const Activation &activation,
+                                   const Edge &edge, Object **registers);
 
   // Operations.cpp
   Object *loadConstant(Instruction &instruction);
@@ -80,6 +128,10 @@ private:
   std::deque<DirectTarget> directTargets;
   mlir::SymbolTableCollection symbols;
   std::vector<CachedCall> recentCalls;
+  std::deque<Profile> profileStorage;
+  DenseMap<const Dispatch *, Profile *> profiles;
+  Compiler *compiler = nullptr;
+  uint64_t ticks = 0;
   /// The operation that runs in the innermost observed frame.
   mlir::Operation *observedSite = nullptr;
 };

@@ -48,11 +48,13 @@ public:
       if (LLVM_LIKELY(succeeded(step(instruction))) &&
           succeeded(observeResult(instruction)))
         continue;
-      executor.recordFrame(instruction.op, activation.method);
+      if (!std::exchange(hasRecordedFrame, false))
+        executor.recordFrame(
+            {instruction.op->getLoc().getAsOpaquePointer(), activation.method});
       if (failed(unwind()))
         break;
     }
-    dropCaughtExceptions(caughtCount);
+    executor.dropCaughtExceptions(caughtCount);
     return nullptr;
   }
 
@@ -168,8 +170,7 @@ private:
                          ? interpreter.caughtException()
                          : executor.invalid("nothing was caught"));
     case Opcode::EndCatch:
-      dropCaughtExceptions(
-          std::max<size_t>(interpreter.caughtTraces.size(), 1) - 1);
+      executor.endCatch();
       return success();
     case Opcode::Return:
     case Opcode::Unreachable:
@@ -191,7 +192,16 @@ private:
     next = &code.instructions[edge.destination];
     if constexpr (IsObserved)
       return observeArguments(edge.block, edge.firstArgument);
-    return interpreter.sandbox() ? interpreter.spend(1) : success();
+    if (interpreter.sandbox())
+      return interpreter.spend(1);
+    if (!edge.loop || !executor.compiler ||
+        !executor.isHot(*edge.loop, edge.isBack, activation.method))
+      return success();
+    FailureOr<Instruction *> resumed =
+        executor.runLoop(activation, edge, registers);
+    next = resumed.value_or(next);
+    hasRecordedFrame = failed(resumed);
+    return resumed;
   }
 
   LogicalResult branch(Instruction &instruction) {
@@ -210,23 +220,17 @@ private:
     return jump(code.edges[instruction.index]);
   }
 
-  void dropCaughtExceptions(size_t kept) {
-    if (kept >= interpreter.caughtTraces.size())
-      return;
-    interpreter.caughtTraces.resize(kept);
-    interpreter.exceptions.resize(kept + 1);
-  }
-
   /// Passes the pending exception to the innermost handler, if there is one.
   LogicalResult unwind() {
-    if (handlerCount == 0 || interpreter.pendingHalt)
-      return failure();
-    const Handler &handler = handlers[--handlerCount];
-    dropCaughtExceptions(handler.caughtCount);
-    Object *exception = std::exchange(interpreter.exceptions.front(), nullptr);
-    interpreter.exceptions.push_back(exception);
-    interpreter.caughtTraces.push_back(std::exchange(interpreter.trace, {}));
-    return jump(*handler.edge);
+    // The handler may be the header of a loop, which may fail in turn.
+    while (handlerCount != 0) {
+      const Handler &handler = handlers[--handlerCount];
+      if (failed(executor.catchException(handler.caughtCount)))
+        return failure();
+      if (succeeded(jump(*handler.edge)))
+        return success();
+    }
+    return failure();
   }
 
   //===--------------------------------------------------------------------===//
@@ -258,6 +262,8 @@ private:
   Object **scratch;
   Handler *handlers;
   unsigned handlerCount = 0;
+  /// Whether compiled code has put this frame in the trace of its failure.
+  bool hasRecordedFrame = false;
   Instruction *next;
 };
 
@@ -286,10 +292,34 @@ Executor::activateObserved(const Activation &activation, void *storage) {
   return succeeded(observer->leave(result)) ? result : nullptr;
 }
 
-void Executor::recordFrame(mlir::Operation *op, Method *method) {
+//===----------------------------------------------------------------------===//
+// Exceptions
+//===----------------------------------------------------------------------===//
+
+void Executor::dropCaughtExceptions(size_t kept) {
+  if (kept >= caughtCount())
+    return;
+  interpreter.caughtTraces.resize(kept);
+  interpreter.exceptions.resize(kept + 1);
+}
+
+LogicalResult Executor::catchException(size_t outer) {
+  if (interpreter.pendingHalt)
+    return failure();
+  dropCaughtExceptions(outer);
+  Object *exception = std::exchange(interpreter.exceptions.front(), nullptr);
+  interpreter.exceptions.push_back(exception);
+  interpreter.caughtTraces.push_back(std::exchange(interpreter.trace, {}));
+  return success();
+}
+
+void Executor::endCatch() {
+  dropCaughtExceptions(std::max<size_t>(caughtCount(), 1) - 1);
+}
+
+void Executor::recordFrame(Interpreter::TraceEntry entry) {
   constexpr size_t longestTrace = 200;
   std::vector<Interpreter::TraceEntry> &trace = interpreter.trace;
-  Interpreter::TraceEntry entry = {op->getLoc().getAsOpaquePointer(), method};
   // However long the trace is, it must reach the user's own code.
   if (trace.size() < longestTrace)
     trace.push_back(entry);
