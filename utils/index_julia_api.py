@@ -11,6 +11,13 @@ from pathlib import Path
 # Methods that other packages add can only be reached through those packages.
 PACKAGES = {"Base", "Core", "Dates", "LinearAlgebra", "Printf", "Random", "Test", "Unicode"}
 
+# Modules that the listing lacks, with the functions and macros that they export.
+UNLISTED = {
+    "Base.Cartesian": "@nall @nany @ncall @nexprs @nextract @nif @nloops @nref @ntuple",
+    "Base.CoreLogging": "@logmsg current_logger disable_logging global_logger with_logger",
+    "Statistics": "cor cov mean mean! median median! middle quantile quantile! std stdm var varm",
+}
+
 
 def read(path: Path) -> Iterator[list[str]]:
     for line in path.read_text(encoding="utf-8").splitlines():
@@ -27,6 +34,15 @@ def split_name(qualified: str) -> tuple[str, str]:
     return module, name + qualified[-1]
 
 
+def name_rows(path: Path) -> Iterator[list[str]]:
+    for module, name, kind, visibility, *_ in read(path):
+        yield [module, name, visibility, kind]
+    for module, functions in UNLISTED.items():
+        yield [module, module.rpartition(".")[2], "exported", "module"]
+        for name in functions.split():
+            yield [module, name, "exported", "macro" if name.startswith("@") else "function"]
+
+
 def type_rows(path: Path) -> Iterator[list[str]]:
     for qualified, form, parameters, supertype, *_ in read(path):
         module, name = split_name(qualified)
@@ -39,8 +55,7 @@ def main() -> None:
     parser.add_argument("listing", type=Path)
     listing = parser.parse_args().listing
     api = Path(__file__).resolve().parent.parent / "lib" / "Base" / "Api"
-    write(api / "names.tsv", ([module, name, visibility, kind]
-                              for module, name, kind, visibility, *_ in read(listing / "names.tsv")))
+    write(api / "names.tsv", name_rows(listing / "names.tsv"))
     write(api / "types.tsv", type_rows(listing / "types.tsv"))
     write(api / "methods.tsv", ([split_name(function)[1], signature]
                                 for function, package, signature, *_ in read(listing / "methods.tsv")

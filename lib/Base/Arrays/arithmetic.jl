@@ -31,3 +31,7 @@ function float(a::AbstractArray{T}) where {T}
                                "please convert to a more specific type")
     return convert(AbstractArray{float(T)}, a)
 end
+
+# Their methods, like those of products of matrices, are in LinearAlgebra.
+function kron end
+function kron! end

@@ -2,15 +2,16 @@
 # every access.
 
 mutable struct BitArray{N} <: AbstractArray{Bool,N}
-    const bools::Array{Bool,N}
+    bools::Array{Bool,N}
+    is_reshaped::Bool
     BitArray{N}(::UndefInitializer, dims::Vararg{Int,N}) where {N} =
-        new{N}(array_new(Array{Bool,N}, checked_bit_dims(dims)...))
+        new{N}(array_new(Array{Bool,N}, checked_bit_dims(dims)...), false)
 end
 
 const BitVector = BitArray{1}
 const BitMatrix = BitArray{2}
 
-wrap_bools(bools::Array{Bool,N}) where {N} = new(BitArray{N}, bools)
+wrap_bools(bools::Array{Bool,N}) where {N} = new(BitArray{N}, bools, false)
 bools_of(b::BitArray) = getfield(b, :bools)
 storage_of(b::BitArray) = getfield(b, :bools)
 
@@ -88,45 +89,66 @@ similar(b::BitArray, ::Type{T}, dims::Dims{N}) where {T,N} =
 copy(b::BitArray) = wrap_bools(array_copy(bools_of(b)))
 collect(b::BitArray) = array_copy(bools_of(b))
 fill!(b::BitArray, x) = (fill!(bools_of(b), x); b)
-empty(::BitArray{1}, ::Type{T} = Bool) where {T} = T === Bool ? BitVector() : array_of(T)
 findall(b::BitArray) = findall(bools_of(b))
 
-reshape(b::BitArray, dims::Dims{N}) where {N} =
-    ndims(b) == N && size(b) == dims ? b : wrap_bools(reshape(bools_of(b), dims))
+show(io::IO, b::BitArray{0}) = print(io, "BitArray(", Int(b[]), ')')
 
-push!(b::BitArray{1}, x) = (push!(bools_of(b), x); b)
-pushfirst!(b::BitArray{1}, x) = (pushfirst!(bools_of(b), x); b)
-append!(b::BitArray{1}, itr) = (append!(bools_of(b), collect_as(Bool, itr, nothing)); b)
-prepend!(b::BitArray{1}, itr) = (prepend!(bools_of(b), itr); b)
-empty!(b::BitArray{1}) = (empty!(bools_of(b)); b)
-keepat!(b::BitArray{1}, indices) = (keepat!(bools_of(b), indices); b)
+const BitwiseOperator = Union{map(typeof, (&, |, xor, nand, nor, ==, !=, <, <=, >, >=, *, ^, min,
+                                           max))...}
+
+function map(f, a::BitArray, b::BitArray)
+    items = collect(Generator(f, a, b))
+    return f isa BitwiseOperator ? wrap_bools(items) : items
+end
+
+function reshape(b::BitArray, dims::Dims{N}) where {N}
+    ndims(b) == N && size(b) == dims && return b
+    setfield!(b, :is_reshaped, true)
+    return new(BitArray{N}, reshape(bools_of(b), dims), true)
+end
+
+# Unlike a `Vector`, it may change its length after it was reshaped, and then stops sharing.
+function resizable_bools(b::BitArray{1})
+    if getfield(b, :is_reshaped)
+        setfield!(b, :bools, array_copy(bools_of(b)))
+        setfield!(b, :is_reshaped, false)
+    end
+    return bools_of(b)
+end
+
+push!(b::BitArray{1}, x) = (push!(resizable_bools(b), x); b)
+pushfirst!(b::BitArray{1}, x) = (pushfirst!(resizable_bools(b), x); b)
+append!(b::BitArray{1}, itr) = (append!(resizable_bools(b), collect_as(Bool, itr, nothing)); b)
+prepend!(b::BitArray{1}, itr) = (prepend!(resizable_bools(b), itr); b)
+empty!(b::BitArray{1}) = (empty!(resizable_bools(b)); b)
+keepat!(b::BitArray{1}, indices) = (keepat!(resizable_bools(b), indices); b)
 pop!(b::BitArray{1}) = pop!(nonempty_bools(b))
 popfirst!(b::BitArray{1}) = popfirst!(nonempty_bools(b))
 
 nonempty_bools(b::BitArray{1}) =
-    isempty(b) ? throw_argument("argument must not be empty") : bools_of(b)
+    isempty(b) ? throw_argument("argument must not be empty") : resizable_bools(b)
 
 function resize!(b::BitArray{1}, n::Integer)
     n < 0 && throw_bounds(b, n)
-    resize!(bools_of(b), n)
+    resize!(resizable_bools(b), n)
     return b
 end
 
 function insert!(b::BitArray{1}, i::Integer, x)
     1 <= i <= length(b) + 1 || throw_bounds(b, i)
-    insert!(bools_of(b), i, x)
+    insert!(resizable_bools(b), i, x)
     return b
 end
 
 function deleteat!(b::BitArray{1}, indices)
     indices isa Integer && checkbounds(b, indices)
-    deleteat!(bools_of(b), indices)
+    deleteat!(resizable_bools(b), indices)
     return b
 end
 
 function splice!(b::BitArray{1}, at::Union{Integer,AbstractUnitRange{<:Integer}}, replacement = ())
     removed = b[at]
-    splice!(bools_of(b), at, replacement)
+    splice!(resizable_bools(b), at, replacement)
     return removed
 end
 

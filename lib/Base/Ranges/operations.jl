@@ -148,6 +148,7 @@ end
 
 # The ranges that `r .+ x`, `r .* x` and `r ./ x` give.
 shift_range(r::AbstractUnitRange, x::Integer) = (first(r) + x):(last(r) + x)
+shift_range(r::AbstractUnitRange, x::Real) = range_from(first(r) + x, nothing, length(r))
 shift_range(r::AbstractRange, x::Number) = range_from(first(r) + x, step(r), length(r))
 shift_range(r::LinRange, x::Number) = LinRange(r.start + x, r.stop + x, r.len)
 shift_range(r::StepRangeLen{T}, x::Number) where {T} =

@@ -34,7 +34,6 @@ function throw_range_arguments(start, step, stop, len)
 end
 
 function range_from(start, ::Nothing, len::Integer)
-    start isa AbstractFloat && return range_from(start, one(start), len)
     stop = start + (len - oneunit(len))
     stop isa Signed && return UnitRange(oftype(stop, start), stop)
     return StepRangeLen{typeof(stop)}(start, oneunit(start - start), len)

@@ -32,7 +32,16 @@ function table_cell(io::IO, a::AbstractArray, indices::Int...)
     x = a[indices...]
     text = shown_text(io, PlainText(), x)
     '\n' in text && (text = shown_text(io, x))
+    nfields(indices) == 2 && (text = String(replace_in_print_matrix(a, indices..., text)))
     return TableCell(text, alignment(io, x)...)
+end
+
+# A structured matrix extends this to mark the zeros that it does not store.
+replace_in_print_matrix(a::AbstractArray, i::Integer, j::Integer, text::AbstractString) = text
+
+function replace_with_centered_mark(text::AbstractString; c::AbstractChar = '⋅')
+    width = textwidth(text)
+    return width == 0 ? String(text) : string(' '^((width - 1) ÷ 2), c, ' '^(width ÷ 2))
 end
 
 struct TableColumn

@@ -18,6 +18,7 @@ lastindex(x::IndexedBy, d) = lastindex(getfield(x, :target), d)
 
 # A view where indexing would copy several elements of an array.
 maybeview(a, index...) = a[index...]
+maybeview(s::AbstractString, r::AbstractUnitRange{<:Integer}) = view(s, r)
 maybeview(x::IndexedBy, index...) = dotview(getfield(x, :target), index...)
 maybeview(a::AbstractArray, index...) =
     index isa Tuple{Vararg{Union{Number,AbstractCartesianIndex}}} ? a[index...] : view(a, index...)

@@ -86,7 +86,7 @@ end
 
 function Base.show(io::IO, bc::Broadcasted{Style}) where {Style}
     print(io, Broadcasted)
-    Style === Nothing || print(io, '{', Style, '}')
+    bc.style === combine_styles(bc.args...) || print(io, '{', Style, '}')
     print(io, '(')
     show(io, bc.f)
     print(io, ", ")

@@ -16,9 +16,14 @@ broadcasted(::DefaultArrayStyle{1}, ::typeof(*), x::Number, r::AbstractRange) = 
 broadcasted(::DefaultArrayStyle{1}, ::typeof(/), r::AbstractRange, x::Number) = r / x
 broadcasted(::DefaultArrayStyle{1}, ::typeof(\), x::Number, r::AbstractRange) = r / x
 
+broadcasted(::DefaultArrayStyle{1}, ::typeof(big), r::UnitRange) = big(first(r)):big(last(r))
+broadcasted(::DefaultArrayStyle{1}, ::typeof(big), r::StepRange) =
+    big(first(r)):big(step(r)):big(last(r))
+
 # `r .- x` and `x .- r`. An unsigned `x` has no negative to add.
 function lowered_range(r::AbstractRange, x::Number)
     r isa AbstractUnitRange && x isa Integer && return (first(r) - x):(last(r) - x)
+    r isa AbstractUnitRange && x isa Real && return range_from(first(r) - x, nothing, length(r))
     r isa LinRange && return LinRange(r.start - x, r.stop - x, r.len)
     r isa StepRangeLen || return range_from(first(r) - x, step(r), length(r))
     return StepRangeLen{typeof(first(r) - x)}(r.ref - x, r.step, r.len, r.offset)

@@ -18,7 +18,8 @@ const AdjOrTransAbsMat{T} = AdjOrTrans{T,<:AbstractMatrix}
 
 Adjoint(a::AbstractVecOrMat{T}) where {T} = Adjoint{flipped_eltype(adjoint, T),typeof(a)}(a)
 Transpose(a::AbstractVecOrMat{T}) where {T} = Transpose{flipped_eltype(transpose, T),typeof(a)}(a)
-flipped_eltype(flip, ::Type{T}) where {T} = T <: Number && isconcretetype(T) ? T : promote_op(flip, T)
+flipped_eltype(flip, ::Type{T}) where {T} =
+    T <: Number && isconcretetype(T) ? T : promote_op(flip, T)
 
 Base.adjoint(a::AbstractVecOrMat) = Adjoint(a)
 Base.adjoint(a::Adjoint) = a.parent
