@@ -11,6 +11,7 @@
 #include <sys/stat.h>
 #include <thread>
 #include <unistd.h>
+#include <utime.h>
 
 using namespace jabs;
 using namespace jabs::builtins;
@@ -28,14 +29,32 @@ template <typename Range> static Strings stringsOf(const Range &texts) {
 // Files
 //===----------------------------------------------------------------------===//
 
-static std::tuple<int64_t, int64_t, double> fileStatus(String *path,
-                                                       bool follow) {
+static double secondsOf(const timespec &time) {
+  return static_cast<double>(time.tv_sec) +
+         static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+/// The fields of Julia's `StatStruct`, after its description.
+using FileStatus =
+    std::tuple<uint64_t, uint64_t, uint64_t, int64_t, uint64_t, uint64_t,
+               uint64_t, int64_t, int64_t, int64_t, double, double>;
+
+static FileStatus fileStatus(String *path, bool follow) {
   struct stat status = {};
   if ((follow ? stat : lstat)(cString(path), &status) != 0)
-    return {0, 0, 0};
-  return {status.st_mode, status.st_size,
-          static_cast<double>(status.st_mtim.tv_sec) +
-              static_cast<double>(status.st_mtim.tv_nsec) * 1e-9};
+    return {};
+  return {status.st_dev,
+          status.st_ino,
+          status.st_mode,
+          status.st_nlink,
+          status.st_uid,
+          status.st_gid,
+          status.st_rdev,
+          status.st_size,
+          status.st_blksize,
+          status.st_blocks,
+          secondsOf(status.st_mtim),
+          secondsOf(status.st_ctim)};
 }
 
 static Result<Strings, int64_t> listFolder(String *path) {
@@ -56,8 +75,28 @@ static Result<String *, int64_t> realPath(String *path) {
   return makeString(resolved);
 }
 
-static int64_t makeFolder(String *path) {
-  return statusOf(mkdir(cString(path), 0777));
+static int64_t makeFolder(String *path, uint32_t mode) {
+  return statusOf(mkdir(cString(path), mode));
+}
+
+static int64_t changeMode(String *path, uint32_t mode) {
+  return statusOf(chmod(cString(path), mode));
+}
+
+static int64_t touchPath(String *path) {
+  return statusOf(utime(cString(path), nullptr));
+}
+
+static int64_t makeLink(String *target, String *path, bool symbolic) {
+  return statusOf((symbolic ? symlink : link)(cString(target), cString(path)));
+}
+
+static Result<String *, int64_t> readLink(String *path) {
+  char target[PATH_MAX];
+  ssize_t size = readlink(cString(path), target, sizeof(target));
+  if (size < 0)
+    return statusOf(-1);
+  return makeString(StringRef(target, size));
 }
 
 static int64_t removePath(String *path) {
@@ -167,6 +206,10 @@ static constexpr Builtin table[] = {
     external<"fs_list", listFolder>(),
     external<"fs_realpath", realPath>(),
     external<"fs_mkdir", makeFolder>(),
+    external<"fs_chmod", changeMode>(),
+    external<"fs_touch", touchPath>(),
+    external<"fs_link", makeLink>(),
+    external<"fs_readlink", readLink>(),
     external<"fs_remove", removePath>(),
     external<"fs_rename", renamePath>(),
     external<"fs_chdir", changeFolder>(),
