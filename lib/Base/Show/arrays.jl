@@ -7,8 +7,11 @@ function type_is_evident(T)
     type_issingleton(T) && return true
     T <: Union{Tuple,Pair} && return all(type_is_evident, type_fieldtypes(T))
     T <: AbstractDict && return entries_are_evident(T)
-    return T <: Array && type_is_evident(eltype(T))
+    return T <: Array ? type_is_evident(eltype(T)) : typeinfo_implicit(T)::Bool
 end
+
+# Other types say so themselves.
+typeinfo_implicit(T) = false
 
 entries_are_evident(::Type{<:AbstractDict{K,V}}) where {K,V} =
     type_is_evident(K) && type_is_evident(V)
