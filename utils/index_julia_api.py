@@ -44,10 +44,11 @@ def name_rows(path: Path) -> Iterator[list[str]]:
 
 
 def type_rows(path: Path) -> Iterator[list[str]]:
-    for qualified, form, parameters, supertype, *_ in read(path):
+    for qualified, form, parameters, supertype, fields in read(path):
         module, name = split_name(qualified)
         header = f"{name}{{{parameters}}}" if parameters else name
-        yield [name, module, "abstract" if form == "abstract" else "concrete", header, supertype]
+        yield [name, module, "abstract" if form == "abstract" else "concrete", header, supertype,
+               fields]
 
 
 def main() -> None:
@@ -57,8 +58,8 @@ def main() -> None:
     api = Path(__file__).resolve().parent.parent / "lib" / "Base" / "Api"
     write(api / "names.tsv", name_rows(listing / "names.tsv"))
     write(api / "types.tsv", type_rows(listing / "types.tsv"))
-    write(api / "methods.tsv", ([split_name(function)[1], signature]
-                                for function, package, signature, *_ in read(listing / "methods.tsv")
+    write(api / "methods.tsv", ([split_name(function)[1], signature, keywords]
+                                for function, package, signature, keywords in read(listing / "methods.tsv")
                                 if package in PACKAGES))
 
 

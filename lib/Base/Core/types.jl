@@ -27,3 +27,9 @@ TypeVar(name::Symbol, lower, upper) = _typevar(name, lower, upper)
 UnionAll(var::TypeVar, body) = _unionall(var, body)
 
 Module(name::Symbol = :anonymous, standard::Bool = true) = module_new(name, not_int(standard))
+
+struct VecElement{T}
+    value::T
+    VecElement{T}(value) where {T} = new{T}(value)
+end
+VecElement(value::T) where {T} = VecElement{T}(value)

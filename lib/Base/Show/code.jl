@@ -177,9 +177,8 @@ function write_call(w::CodeWriter, callee, args::Vector{Any}, context::Int)
         end
     end
     enclosed = callee isa Symbol ?
-               syntax_precedence(callee) > 0 && (length(args) < 2 || is_dotted_name(callee) ||
-                                                 !syntax_isidentifier(callee)) &&
-               !(syntax_isunary(callee) && !is_dotted_name(callee)) :
+               syntax_precedence(callee) > 0 &&
+               (is_dotted_name(callee) || (length(args) < 2 && !syntax_isunary(callee))) :
                !(callee isa Union{GlobalRef,Type} || isexpr(callee, (:., :curly, :macroname)))
     write_enclosed(w, callee, enclosed)
     return write_arguments(w, '(', args, ')'; keywords = true)

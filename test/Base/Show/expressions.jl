@@ -29,6 +29,7 @@ for source in (
     "f(a ? b : c)", "(x -> x)(1)", "a ≈ b", "a ∘ b", "(f ∘ g)(x)", "a % b == 0", "a // b", "a << 1 + 2", "a ++ b ++ c", "a --> b", "a ~ b", "a..b", "&a", "a = -1", "f(-1)", "f(k = -1)",
     "a[-1]", "-1:1", "a == -1.5", "a == [-1 2]", "x = a, b", "f(a = b + 1)", "(a + b).c", "(1, 2)[1]", "[1][1]", "\"a\".b", "a::B{C}", "!a.b", "-a * b", "a * -b", "a in (1, 2)",
     "[a => 1, b = 2]", "(a...,)", "a = b ? c : d", "a + (b + c)", "(a + b) + c", "a == !b", "!(a == b)", "a; b", "f(x) where T", "(a where b) + 1", "2 * f(x)", "2.0 * x", "a.:b", "in(a)", "isa(a, b, c)", "(==)(a)", "a .== b", "(.+)(a, b, c)", "a ? -1 : 1",
+    "*(a, xs...)", "≈(a, b, atol = 1)", "≈(a, b; atol = 1)", "==(a, b, c)", "in(a, xs...)", "f(x).(y)", "T{A}[a]", "a.b[1]", "a.b'", "(a.b).c(d)",
 )
     println(Base.remove_linenums!(Meta.parse(source)))
 end

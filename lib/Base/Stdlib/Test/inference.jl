@@ -1,0 +1,47 @@
+# Tests of methods rather than of values. They use our inference, not Julia's.
+
+macro inferred(ex)
+    return inferred_call(:(Union{}), ex)
+end
+
+macro inferred(allowed, ex)
+    return inferred_call(allowed, ex)
+end
+
+function inferred_call(allowed, ex)
+    if isexpr(ex, :call) && ex.args[1] isa Symbol && is_dotted_name(ex.args[1])
+        operator = Symbol(String(ex.args[1])[2:end])
+        ex = Expr(:call, GlobalRef(Base, :broadcast), operator, ex.args[2:end]...)
+    end
+    isexpr(ex, (:call, :ref)) || error("@inferred requires a call expression")
+    callee, keywords, args = call_parts(ex)
+    return esc(call_with_keywords(GlobalRef(Test, :call_inferred), keywords, allowed, callee, args...))
+end
+
+function call_inferred(allowed::Type, f, args...; keywords...)
+    result = f(args...; keywords...)
+    call = isempty(keywords) ? (f, args...) : (Core.kwcall, values(keywords), f, args...)
+    inferred = return_type(Tuple{map(Typeof, call)...})
+    actual = result isa Type ? Type{result} : typeof(result)
+    actual <: allowed || actual == type_subtract(inferred, allowed) ||
+        error("return type ", actual, " does not match inferred return type ", inferred)
+    return result
+end
+
+is_in_library(m::Module) = fullname(m)[1] in (:Base, :Core)
+
+# The pairs of methods, one of them from `modules`, between which some call cannot choose.
+function detect_ambiguities(modules::Module...; recursive::Bool = false,
+                            ambiguous_bottom::Bool = false, allowed_undefineds = nothing)
+    ambiguous_bottom && unsupported("detect_ambiguities with ambiguous_bottom")
+    found = Tuple{Method,Method}[]
+    for m in modules
+        is_in_library(m) && continue
+        signatures = method_ambiguities(m, recursive)
+        for i in 1:3:length(signatures)
+            name = signatures[i]::Symbol
+            push!(found, (Method(name, signatures[i+1]), Method(name, signatures[i+2])))
+        end
+    end
+    return found
+end
