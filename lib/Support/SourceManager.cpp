@@ -27,6 +27,7 @@ llvm::Expected<SourceFile> SourceManager::open(StringRef path) {
     return toolError({}, "cannot read '" + path +
                              "': " + buffer.getError().message());
   StringRef text = (*buffer)->getBuffer();
+  opened[(*buffer)->getBufferIdentifier()] = buffers.getNumBuffers() + 1;
   if (text.consume_front("\xEF\xBB\xBF"))
     return add((*buffer)->getBufferIdentifier(), text);
   return adopt(std::move(*buffer));
@@ -71,6 +72,16 @@ SourcePlace SourceManager::place(llvm::SMLoc loc) {
   return {position.file.str(), position.line, position.column};
 }
 
+llvm::SMLoc SourceManager::startOfLine(StringRef file, unsigned line) {
+  unsigned id = opened.lookup(file);
+  const char *start =
+      id && line ? buffers.getBufferInfo(id).getPointerForLineNumber(line)
+                 : nullptr;
+  while (start && (*start == ' ' || *start == '\t'))
+    ++start;
+  return llvm::SMLoc::getFromPointer(start);
+}
+
 StringRef SourceManager::lineText(const SourcePlace &place) {
   auto find = [&]() -> unsigned {
     for (unsigned id = buffers.getNumBuffers(); id > 0; --id)
@@ -94,8 +105,21 @@ StringRef SourceManager::lineText(const SourcePlace &place) {
   return rest.split('\n').first.rtrim('\r');
 }
 
-/// Prints the part of `line` around `column`, and a caret under that column.
-static void printExcerpt(raw_ostream &os, StringRef line, unsigned column) {
+std::string jabs::printable(StringRef text) {
+  std::string result;
+  while (!text.empty()) {
+    StringRef character = text.take_front(
+        1 + text.drop_front().take_until(startsCodePoint).size());
+    text = text.drop_front(character.size());
+    bool isSafe = character == "\n" || character == "\t" ||
+                  llvm::sys::unicode::columnWidthUTF8(character) >= 0;
+    result += isSafe ? character : "\uFFFD";
+  }
+  return result;
+}
+
+std::string jabs::printSourceLine(raw_ostream &os, StringRef line,
+                                  unsigned column) {
   constexpr unsigned reach = 100;
   std::string indent;
   unsigned current = 0;
@@ -112,17 +136,33 @@ static void printExcerpt(raw_ostream &os, StringRef line, unsigned column) {
     if (current < column)
       indent.append(width < 0 ? 1 : width, isTab ? '\t' : ' ');
   }
-  os << '\n' << indent << "^\n";
+  os << '\n';
+  return indent;
 }
 
 void SourceManager::print(raw_ostream &os, const SourcePlace &place,
                           StringRef severity, const Twine &message) {
-  os << (place.file.empty() ? "jabs" : place.file);
+  auto style = [&](raw_ostream::Colors colour) {
+    if (usesColour)
+      os.changeColor(colour, /*Bold=*/true);
+  };
+  style(raw_ostream::SAVEDCOLOR);
+  os << (place.file.empty() ? "jabs" : printable(place.file));
   if (place.line)
     os << ':' << place.line << ':' << std::max(place.column, 1U);
-  os << ": " << severity << ": " << message << '\n';
-  if (StringRef line = place.line ? lineText(place) : StringRef(); line.data())
-    printExcerpt(os, line, std::max(place.column, 1U));
+  os << ": ";
+  style(severity == "error"     ? raw_ostream::RED
+        : severity == "warning" ? raw_ostream::MAGENTA
+                                : raw_ostream::CYAN);
+  os << severity << ": ";
+  if (usesColour)
+    os.resetColor();
+  os << printable(message.str()) << '\n';
+  if (StringRef line = place.line ? lineText(place) : StringRef();
+      line.data()) {
+    std::string indent = printSourceLine(os, line, std::max(place.column, 1U));
+    os << indent << "^\n";
+  }
 }
 
 int SourceManager::report(raw_ostream &os, llvm::Error error) {

@@ -4,6 +4,7 @@
 #define JABS_SUPPORT_SOURCEMANAGER_H
 
 #include "jabs/Support/Problem.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/Support/SMLoc.h"
 #include "llvm/Support/SourceMgr.h"
 
@@ -17,6 +18,10 @@ struct SourceFile {
   StringRef name;
   StringRef text;
 };
+
+/// Prints `line`, or the part of it around `column`, safely for a terminal.
+/// Returns the blanks that reach that column on the next line.
+std::string printSourceLine(raw_ostream &os, StringRef line, unsigned column);
 
 /// Owns source text, and maps pointers into it to lines and columns.
 class SourceManager {
@@ -38,6 +43,13 @@ public:
   /// The position of `loc`; empty if it points into no known text.
   Position locate(llvm::SMLoc loc);
   SourcePlace place(llvm::SMLoc loc);
+  /// Where the code on a line starts; invalid unless `open` has read the file.
+  llvm::SMLoc startOfLine(StringRef file, unsigned line);
+  /// The names of the files that `open` has read.
+  auto openedFiles() const { return opened.keys(); }
+
+  /// The line of `place`, without its end; null if there is none.
+  StringRef lineText(const SourcePlace &place);
 
   /// Prints `file:line:column: severity: message`, the source line and a caret.
   void print(raw_ostream &os, const SourcePlace &place, StringRef severity,
@@ -45,18 +57,24 @@ public:
   /// Prints every problem in `error`, and returns the exit status for it.
   int report(raw_ostream &os, llvm::Error error);
 
+  /// Whether `print` uses a terminal's colours.
+  bool usesColour = false;
+
 private:
   SourceFile adopt(std::unique_ptr<llvm::MemoryBuffer> buffer);
-  StringRef lineText(const SourcePlace &place);
 
   llvm::SourceMgr buffers;
   /// Buffer identifiers by the address of their last byte.
   std::map<const char *, unsigned> bufferByEnd;
+  llvm::StringMap<unsigned> opened;
   /// The last answer of `locate`, so that a long line is not counted anew.
   const char *lastPointer = nullptr;
   unsigned lastBuffer = 0;
   Position lastPosition;
 };
+
+/// `text` with a mark in place of each character that could drive a terminal.
+std::string printable(StringRef text);
 
 } // namespace jabs
 

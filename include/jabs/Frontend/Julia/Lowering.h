@@ -29,6 +29,9 @@ public:
   virtual mlir::Attribute constantFor(Object *value) = 0;
   /// Prints a Julia expression that gives `value` in any module.
   virtual void printValue(raw_ostream &os, Object *value) = 0;
+  /// Whether each assignment to a local leaves a `jl.assume` of the value, with
+  /// the variable's name in its location.
+  virtual bool marksAssignments() { return false; }
   /// Expands all the macro calls in `node`.
   virtual llvm::Expected<Node *> expandMacros(Node *node, Symbol *module) = 0;
 };

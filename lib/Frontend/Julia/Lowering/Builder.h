@@ -128,6 +128,7 @@ private:
   Value lowerName(Name *name);
   void assignName(Node *name, Value value, bool isConst = false);
   Value lowerIsDefined(Expr *expr);
+  Value lowerLocals();
 
   //===--------------------------------------------------------------------===//
   // Expressions (Expressions.cpp)

@@ -149,11 +149,25 @@ Value Builder::literalExponent(Node *callee, ArrayRef<Node *> arguments) {
   return value;
 }
 
+/// The function that `ccall(:jl_name, R, (A...,), ...)` asks of Julia's own
+/// runtime, some of which the library has, or null.
+static Symbol *runtimeEntry(ArrayRef<Node *> operands) {
+  Symbol *name = operands.size() >= 3 && asExpr(operands[2], Head::Tuple)
+                     ? asQuotedSymbol(operands[0])
+                     : nullptr;
+  return name && name->str().starts_with("jl_") ? name : nullptr;
+}
+
 Value Builder::lowerCall(Expr *expr) {
   Node *name = expr->args[0];
   ArrayRef<Node *> nodes = expr->args.drop_front();
   if (scope->constructed && isCallOfNew(expr))
     return lowerNew(expr);
+  if (Symbol *entry = isNamed(name, "ccall") ? runtimeEntry(nodes) : nullptr) {
+    Arguments arguments;
+    lowerArguments(nodes.drop_front(3), arguments, false);
+    return finishCall(call(base("runtime_entry"), {symbol(entry)}), arguments);
+  }
   if (isNamed(name, "ccall") || isNamed(name, "cglobal"))
     return unsupported(unqualifiedName(name)->str());
 

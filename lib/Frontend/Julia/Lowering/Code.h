@@ -116,6 +116,8 @@ enum class Op : uint8_t {
   Unset,
   IsSet,
   RequireSet,
+  /// Says that the operand is assigned to the variable `name`.
+  Mark,
   Closure,
   NewBox,
   LoadBox,

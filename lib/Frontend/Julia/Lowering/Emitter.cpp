@@ -167,6 +167,10 @@ mlir::Value Emitter::emitValue(const Inst &inst, mlir::ValueRange operands) {
   case Op::RequireSet:
     return create<jl::RequireSetOp>(inst, operands[0], string(inst.name),
                                     nullptr);
+  case Op::Mark:
+    return jl::AssumeOp::create(
+        builder, mlir::NameLoc::get(string(inst.name), locate(inst.loc)), any,
+        operands[0]);
   case Op::Narrow:
     return create<jl::NarrowOp>(inst, operands[0], operands[1],
                                 builder.getBoolAttr(inst.index));

@@ -185,7 +185,7 @@ Value Builder::lowerOtherHead(Expr *expr, Use use) {
       "loopinfo", "simdloop",   "inline",        "noinline",
       "purity",   "aliasscope", "popaliasscope", "softscope"};
   static constexpr StringLiteral lacking[] = {"foreigncall", "cfunction",
-                                              "opaque_closure", "locals"};
+                                              "opaque_closure"};
   ArrayRef<Node *> args = expr->args;
   if (Symbol *op = updatingOperator(expr)) {
     if (Symbol *plain = withoutDot(op))
@@ -202,6 +202,8 @@ Value Builder::lowerOtherHead(Expr *expr, Use use) {
   StringRef head = expr->headSymbol->str();
   if (llvm::is_contained(hints, head))
     return nothing();
+  if (head == "locals")
+    return lowerLocals();
   if (llvm::is_contained(lacking, head))
     return unsupported(head);
   if (head == "new" || head == "splatnew")

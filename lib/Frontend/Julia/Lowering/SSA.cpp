@@ -132,6 +132,7 @@ static void removeTrivialMerges(Body &body) {
 static bool hasEffect(const Inst *inst) {
   switch (inst->op) {
   case Op::RequireSet:
+  case Op::Mark:
   case Op::StoreBox:
   case Op::GetGlobal:
   case Op::SetGlobal:

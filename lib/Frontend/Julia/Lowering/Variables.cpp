@@ -243,6 +243,11 @@ void Builder::assignName(Node *name, Value value, bool isConst) {
       value = convert(type, value);
     if (value->op == Op::Closure && !value->closure->variable)
       value->closure->variable = variable;
+    if (unit.context.host.marksAssignments()) {
+      Value mark = emit(Op::Mark, value = place(value));
+      mark->name = symbol;
+      mark->loc = name->loc;
+    }
     return write(variable, value);
   }
   if (isConst && !body->isToplevel)
@@ -251,6 +256,27 @@ void Builder::assignName(Node *name, Value value, bool isConst) {
   auto *ref = dyn_cast<GlobalRef>(name);
   store->module = ref ? ref->module : module;
   store->name = symbol;
+}
+
+/// `Base.@locals` passes `(:x, x)` for each variable that is set, else `()`.
+Value Builder::lowerLocals() {
+  SmallVector<Symbol *> names;
+  for (Scope *outer = scope; outer; outer = outer->parent)
+    for (auto [name, variable] : outer->names)
+      if (variable && scope->find(name) == outer && !name->str().contains('#'))
+        names.push_back(name);
+  llvm::sort(names, [](Symbol *a, Symbol *b) { return a->str() < b->str(); });
+  SmallVector<Node *> operands = {arena.globalRef(
+      {}, Symbol::get("Base"), Symbol::get("locals_dictionary"))};
+  for (Symbol *name : names) {
+    Node *variable = arena.name({}, name);
+    operands.push_back(arena.expr(
+        {}, Head::If,
+        {arena.expr({}, Head::IsDefined, variable),
+         arena.expr({}, Head::Tuple, {arena.quoteNode({}, variable), variable}),
+         arena.expr({}, Head::Tuple, {})}));
+  }
+  return lower(arena.expr({}, Head::Call, operands));
 }
 
 Value Builder::lowerIsDefined(Expr *expr) {

@@ -1,0 +1,12 @@
+jabs_add_library(JabsReport
+  SOURCES
+  AnnotatedSource.cpp
+  ConcreteShare.cpp
+
+  LINK
+  JabsSupport
+  JabsTypeInference
+
+  MLIR
+  MLIRIR
+  )
