@@ -37,6 +37,21 @@ static char *allocateElements(const Array &array, size_t count) {
       allocate(bytes, array.inlineType ? Contents::Bits : Contents::Pointers));
 }
 
+/// Julia stores a union of bits types inline, so such an element is never
+/// unset.
+static void setNewElements(Array &array, size_t index, size_t count) {
+  auto *either = dyn_cast<UnionType>(array.type->parameters[0]);
+  auto isBits = [](Type *member) {
+    auto *type = dyn_cast<DataType>(member);
+    return type && type->isConcrete && type->layout().isBits;
+  };
+  if (!either || !llvm::all_of(either->members, isBits))
+    return;
+  auto *first = cast<DataType>(either->members.front());
+  Object *zero = boxBits(first, std::string(first->layout().size, 0).data());
+  std::fill_n(reinterpret_cast<Object **>(array.address(index)), count, zero);
+}
+
 static size_t *extentsOf(Array &array) {
   return reinterpret_cast<size_t *>(&array + 1);
 }
@@ -71,7 +86,10 @@ Array *jabs::makeArray(DataType *type, ArrayRef<size_t> extents) {
   if (!array)
     return nullptr;
   array->data = allocateElements(*array, array->length);
-  return array->data ? array : nullptr;
+  if (!array->data)
+    return nullptr;
+  setNewElements(*array, 0, array->length);
+  return array;
 }
 
 DataType *jabs::makeArrayType(Type *element, unsigned rank) {
@@ -158,6 +176,7 @@ LogicalResult Array::insert(size_t index, size_t count) {
   }
   if (index != 0 && after != 0)
     clearElements(*this, index, count);
+  setNewElements(*this, index, count);
   *extentsOf(*this) = length += count;
   return success();
 }
