@@ -15,7 +15,8 @@ PACKAGES = {"Base", "Core", "Dates", "LinearAlgebra", "Printf", "Random", "Test"
 UNLISTED = {
     "Base.Cartesian": "@nall @nany @ncall @nexprs @nextract @nif @nloops @nref @ntuple",
     "Base.CoreLogging": "@logmsg current_logger disable_logging global_logger with_logger",
-    "Statistics": "cor cov mean mean! median median! middle quantile quantile! std stdm var varm",
+    "Statistics": "cor cov mean mean! median median! middle quantile quantile! "
+    "std stdm var varm",
 }
 
 

@@ -8,6 +8,7 @@ jabs_add_library(JabsLoader
   MethodDefinitions.cpp
   NameDefinitions.cpp
   Packages.cpp
+  Rehearsal.cpp
   Sequencer.cpp
   SourceReader.cpp
   TypeDefinitions.cpp

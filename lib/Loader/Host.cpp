@@ -31,7 +31,8 @@ bool Parts::juliaExports(Module &module, Symbol *name) {
 }
 
 bool Parts::juliaHasName(Module &module, Symbol *name) {
-  return JuliaApi::hasName(module, name);
+  return JuliaApi::hasName(module, name) ||
+         packages.isMissingName(module, name);
 }
 
 bool Parts::juliaHasOtherMethod(Type *call) { return api.hasOtherMethod(call); }
@@ -56,7 +57,9 @@ LogicalResult Parts::requireMayDefine() {
 }
 
 LogicalResult Parts::define(mlir::Operation *definition) {
-  return success(succeeded(requireMayDefine()) && definer.define(definition));
+  return success(succeeded(requireMayDefine()) &&
+                 (rehearsal.isActive() ? rehearsal.define(definition)
+                                       : definer.define(definition)));
 }
 
 Object *Parts::eval(Module &module, Object *syntax) {
@@ -66,7 +69,12 @@ Object *Parts::eval(Module &module, Object *syntax) {
 }
 
 Object *Parts::include(Module &module, StringRef path) {
-  return succeeded(requireMayDefine()) ? reader.include(module, path) : nullptr;
+  if (failed(requireMayDefine()))
+    return nullptr;
+  // Checking takes the file's statements in turn, as it does the program's.
+  return interpreter.runIn(mode == Mode::Check ? nullptr
+                                               : interpreter.sandbox(),
+                           [&] { return reader.include(module, path); });
 }
 
 Object *Parts::parse(StringRef text, StringRef fileName) {
@@ -97,7 +105,8 @@ Type *Parts::returnType(Type *call) {
 Object *Parts::runForDefinition(function_ref<Object *()> body) {
   if (sequencer.isExecuting())
     return body();
-  Sandbox sandbox{definitionSteps, /*mayDefine=*/true};
+  Sandbox sandbox{definitionSteps, /*mayDefine=*/true,
+                  /*isRehearsal=*/mode == Mode::Check};
   return interpreter.runIn(&sandbox, body);
 }
 

@@ -37,8 +37,48 @@ bool JuliaApi::hasName(Module &module, Symbol *name) {
   });
 }
 
+void JuliaApi::declareIfLacking(Module &module, Symbol *name) {
+  if (module.isLibrary && !parts.reader.isInLibrary() &&
+      !parts.program.lookup(module, name) &&
+      !findLines(embedded::juliaNames(), module.path->str() + "\t" +
+                                             name->str() +
+                                             "\texported\tfunction")
+           .empty())
+    lackingFunctions.insert(
+        parts.definer.newFunction(module, name)->type->name);
+}
+
 bool JuliaApi::hasModule(StringRef path) {
   return !findLines(embedded::juliaNames(), path + "\t").empty();
+}
+
+/// The words in the last column of the lines of `table` for `key`.
+static SmallVector<StringRef> wordsFor(StringRef table, Symbol *key) {
+  SmallVector<StringRef> words;
+  for (StringRef line : llvm::split(findLines(table, key->str() + "\t"), '\n'))
+    line.rsplit('\t').second.split(words, ' ', -1, /*KeepEmpty=*/false);
+  return words;
+}
+
+bool JuliaApi::hasField(TypeName *type, Symbol *field) {
+  return llvm::is_contained(wordsFor(embedded::juliaTypes(), type->name),
+                            field->str());
+}
+
+bool JuliaApi::hasKeyword(Symbol *function, Symbol *keyword) {
+  return llvm::any_of(wordsFor(embedded::juliaMethods(), function),
+                      [&](StringRef word) { return word == keyword->str(); });
+}
+
+std::vector<StringRef> JuliaApi::baseExports() {
+  std::vector<StringRef> names;
+  for (StringRef module : {"Base\t", "Core\t"})
+    for (StringRef line :
+         llvm::split(findLines(embedded::juliaNames(), module), '\n'))
+      if (auto [name, rest] = line.split('\t').second.split('\t');
+          rest.starts_with("exported"))
+        names.push_back(name);
+  return names;
 }
 
 //===----------------------------------------------------------------------===//
@@ -63,7 +103,7 @@ Object *JuliaApi::standIn(StringRef line) {
   if (auto known = standIns.find(line.data()); known != standIns.end())
     return known->second;
   standIns[line.data()] = nullptr;
-  SmallVector<StringRef, 5> fields;
+  SmallVector<StringRef, 6> fields;
   line.split(fields, '\t');
   auto resolveName = [&](Node *name) { return resolve(name); };
   TypeReader::Scope scope{parts.program.baseModule(), {}, resolveName};
@@ -138,11 +178,18 @@ bool JuliaApi::findOtherMethod(Type *call) {
     return hasOtherMethod(makeTuple(shape));
   }
 
+  if (lackingFunctions.contains(family)) {
+    std::optional<MethodMatches> own =
+        program.match(call, program.latestWorld());
+    return !own || !own->covered;
+  }
+
   Symbol *name = family->functionName ? family->functionName : family->name;
   StringRef lines = findLines(embedded::juliaMethods(), name->str() + "\t");
   for (StringRef line : llvm::split(lines.rtrim('\n'), '\n')) {
     std::optional<RealMethod> real =
-        line.empty() ? std::nullopt : readMethod(line.split('\t').second);
+        line.empty() ? std::nullopt
+                     : readMethod(line.split('\t').second.split('\t').first);
     Type *shared = real ? intersect(call, real->signature) : core().bottom;
     if (shared->isBottom())
       continue;

@@ -18,7 +18,13 @@ public:
   static bool exports(Module &module, Symbol *name);
   static bool hasName(Module &module, Symbol *name);
   static bool hasModule(StringRef path);
+  static bool hasField(TypeName *type, Symbol *field);
+  static bool hasKeyword(Symbol *function, Symbol *keyword);
+  static std::vector<StringRef> baseExports();
   bool hasOtherMethod(Type *call);
+  /// Declares `name` without methods if it is a function that Julia exports
+  /// and the library lacks, so that the program can add its own.
+  void declareIfLacking(Module &module, Symbol *name);
 
 private:
   struct RealMethod {
@@ -37,6 +43,7 @@ private:
   DenseMap<const char *, std::optional<RealMethod>> methods;
   /// Empty types with the place in the hierarchy of those that we lack.
   DenseMap<const char *, Object *> standIns;
+  llvm::DenseSet<TypeName *> lackingFunctions;
   bool usedStandIn = false;
 };
 

@@ -18,8 +18,22 @@ Loader::~Loader() = default;
 Program &Loader::program() { return parts->program; }
 Interpreter &Loader::interpreter() { return parts->interpreter; }
 std::optional<int> Loader::exitStatus() const { return parts->exitStatus; }
-bool Loader::isWorldOpen() const { return parts->sequencer.isWorldOpen; }
-bool Loader::mayEvaluate() const { return parts->sequencer.mayEvaluate(); }
+bool Loader::isWorldOpen() const {
+  return parts->sequencer.isWorldOpen && parts->mode != Mode::Check;
+}
+bool Loader::mayEvaluate() const {
+  return parts->sequencer.mayEvaluate() && parts->mode != Mode::Check;
+}
+bool Loader::juliaHasField(TypeName *type, Symbol *field) {
+  return JuliaApi::hasField(type, field);
+}
+bool Loader::juliaHasKeyword(Symbol *function, Symbol *keyword) {
+  return JuliaApi::hasKeyword(function, keyword);
+}
+std::vector<StringRef> Loader::juliaExports() {
+  return JuliaApi::baseExports();
+}
+Doubts &Loader::doubts() { return parts->rehearsal.doubts; }
 void Loader::setProject(StringRef folder) { parts->packages.project = folder; }
 ArrayRef<Loader::MissingImport> Loader::missingImports() const {
   return parts->packages.missingImports();

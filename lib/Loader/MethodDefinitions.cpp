@@ -20,8 +20,7 @@ Object *Definer::functionToExtend(Module &module, Symbol *name) {
   Program &program = parts.program;
   Binding *binding = program.lookupOwn(module, name);
   if (!binding && parts.packages.isMissingName(module, name))
-    return parts.interpreter.halt(
-        {Halt::Kind::Sandbox, "it extends a function of a missing package"});
+    return parts.interpreter.unsupported("`" + name->str() + "`");
   if (!binding) {
     // Constructors extend a type that is merely visible.
     Binding *visible = program.lookup(module, name, /*peek=*/true);
@@ -140,7 +139,7 @@ Object *Definer::defineMethod(Module &module, jl::MethodOp op) {
                                                      method.isLibrary);
   if (Loader::Listener *listener = parts.loader.listener;
       listener && !method.isLibrary) {
-    if (parts.reader.isEvaluating())
+    if (parts.reader.isEvaluating() && !parts.rehearsal.isActive())
       listener->codeHidden(op);
     else
       listener->methodAdded(*methods[op]);
@@ -187,6 +186,13 @@ mlir::Operation *Definer::bodyOf(Method &method, Type *call) {
   if (mlir::Operation *known = generatedBodies.lookup({&method, call}))
     return known;
   mlir::Operation *body = generateBody(method, call);
+  if (!body && parts.rehearsal.isActive() && !method.isLibrary) {
+    Interpreter::Failure failure = parts.interpreter.takeFailure();
+    parts.interpreter.resume(failure);
+    parts.failedAt(method.definition->getLoc());
+    parts.rehearsal.tell(Loader::Setback::Stage::Generator);
+    parts.interpreter.resume(std::move(failure));
+  }
   return generatedBodies[{&method, call}] = body;
 }
 

@@ -13,6 +13,7 @@
 #include "JuliaApi.h"
 #include "Library.h"
 #include "Packages.h"
+#include "Rehearsal.h"
 #include "Sequencer.h"
 #include "SourceReader.h"
 #include "TypeReader.h"
@@ -69,6 +70,7 @@ struct Loader::Parts final : Host {
   SourceReader reader;
   JuliaApi api;
   Packages packages;
+  Rehearsal rehearsal{*this};
 };
 
 } // namespace jabs

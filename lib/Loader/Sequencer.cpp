@@ -57,10 +57,15 @@ void EvalReach::addMethod(jl::MethodOp method, StringRef name) {
   });
 }
 
-bool EvalReach::addStatement(jl::ToplevelOp statement) {
-  bool evaluates = tainted.contains("");
+bool EvalReach::reachesEval(jl::ToplevelOp statement) const {
+  bool evaluates = false;
   forEachMention(statement,
                  [&](StringRef name) { evaluates |= isTainted(name); });
+  return evaluates;
+}
+
+bool EvalReach::addStatement(jl::ToplevelOp statement) {
+  bool evaluates = tainted.contains("") || reachesEval(statement);
   wasMentioned |= evaluates;
   if (evaluates)
     for (auto store : statement.getBody().getOps<jl::SetGlobalOp>())
@@ -80,13 +85,16 @@ bool Sequencer::isExecuting() const {
 Object *Sequencer::load(mlir::Operation *op) {
   auto statement = dyn_cast<jl::ToplevelOp>(op);
   if (!statement) {
-    Object *value =
-        isExecuting() ? parts.definer.define(op) : defineWithoutRunning(op);
-    if (value && parts.mode == Loader::Mode::Define)
+    Object *value = parts.rehearsal.isActive() ? parts.rehearsal.define(op)
+                    : isExecuting()            ? parts.definer.define(op)
+                                               : defineWithoutRunning(op);
+    if (value && parts.mode != Loader::Mode::Run)
       noteMentions(op);
     return value;
   }
   parts.definer.declareAssignedGlobals(statement);
+  if (isExecuting() && parts.rehearsal.isActive() && parts.loader.listener)
+    parts.loader.listener->codeHidden(statement);
   if (isExecuting())
     return parts.interpreter.run(statement);
   passStatement(statement);
@@ -119,8 +127,9 @@ Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
     parts.packages.noteMissing(import);
     return core().nothing;
   }
-  bool mayWorkLater = failure.halt ? failure.halt->kind == Halt::Kind::Sandbox
-                                   : isWorldOpen || lacksPackage;
+  bool mayWorkLater =
+      lacksPackage ||
+      (failure.halt ? failure.halt->kind == Halt::Kind::Sandbox : isWorldOpen);
   if (!mayWorkLater)
     return parts.interpreter.resume(std::move(failure));
   isWorldOpen = true;
@@ -144,6 +153,8 @@ void Sequencer::passStatement(jl::ToplevelOp statement) {
   }
   bool redefines =
       llvm::any_of(constants, [](Binding *known) { return known->isConst; });
+  if (parts.rehearsal.isActive())
+    return checkStatement(statement, constants);
   if (Loader::Listener *listener = parts.loader.listener)
     listener->statementReached(statement,
                                !mayDefine && !redefines && !isWorldOpen);
@@ -157,6 +168,29 @@ void Sequencer::passStatement(jl::ToplevelOp statement) {
     return;
   (void)parts.interpreter.takeFailure();
   isWorldOpen |= mayDefine || redefines;
+  for (Binding *binding : constants)
+    if (!binding->isConst)
+      parts.program.define(*binding, nullptr);
+}
+
+/// The same under `Mode::Check`, where every statement is inferred: one that
+/// defines something, once its definitions are made.
+void Sequencer::checkStatement(jl::ToplevelOp statement,
+                               ArrayRef<Binding *> constants) {
+  bool defines = mayReachEval(statement) ||
+                 !statement.getBody().getOps<jl::DefineOp>().empty();
+  if (defines)
+    parts.rehearsal.rehearse(statement);
+  if (Loader::Listener *listener = parts.loader.listener)
+    listener->statementReached(statement, /*isStatic=*/true);
+  if (!defines && constants.empty())
+    return parts.rehearsal.postpone(statement);
+
+  Sandbox brief{constantSteps, /*mayDefine=*/true};
+  if (!defines)
+    parts.interpreter.runIn(&brief,
+                            [&] { return parts.interpreter.run(statement); });
+  (void)parts.interpreter.takeFailure();
   for (Binding *binding : constants)
     if (!binding->isConst)
       parts.program.define(*binding, nullptr);

@@ -17,6 +17,8 @@ public:
   /// Whether the statement may define something. If so, so may whatever uses
   /// the constants that it makes.
   bool addStatement(jl::ToplevelOp statement);
+  /// Whether the statement names something that may evaluate code.
+  bool reachesEval(jl::ToplevelOp statement) const;
   bool isMentioned() const { return wasMentioned; }
 
 private:
@@ -40,6 +42,9 @@ public:
   /// Whether top-level code is run as it comes.
   bool isExecuting() const;
   bool mayEvaluate() const { return evalReach.isMentioned(); }
+  bool mayReachEval(jl::ToplevelOp statement) const {
+    return evalReach.reachesEval(statement);
+  }
 
   bool isWorldOpen = false;
 
@@ -47,6 +52,7 @@ private:
   Object *defineWithoutRunning(mlir::Operation *op);
   void noteMentions(mlir::Operation *op);
   void passStatement(jl::ToplevelOp statement);
+  void checkStatement(jl::ToplevelOp statement, ArrayRef<Binding *> constants);
 
   Loader::Parts &parts;
   EvalReach evalReach;

@@ -5,6 +5,7 @@
 #include "jabs/Frontend/Julia/Parser.h"
 #include "jabs/Support/Stack.h"
 #include "mlir/IR/Builders.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -28,11 +29,35 @@ Object *SourceReader::loadProgram(SourceFile file, mlir::ModuleOp module) {
 }
 
 Object *SourceReader::loadFile(Module &module, SourceFile file) {
-  llvm::Expected<Expr *> tree = parseAll(file.text, parts.sources, parts.arena);
+  llvm::Expected<Expr *> tree =
+      parts.rehearsal.isActive()
+          ? parts.rehearsal.parse(file)
+          : parseAll(file.text, parts.sources, parts.arena);
   if (!tree)
     return parts.fail(tree.takeError());
   llvm::SaveAndRestore current(currentFile, file.name.str());
-  return loadStatements(module, (*tree)->args);
+  Object *value = core().nothing;
+  for (Node *node : (*tree)->args)
+    if (!isa<LineNumber>(node) && !(value = loadStatement(module, node)))
+      return wrapInLoadError(node->loc);
+  return value;
+}
+
+std::nullptr_t SourceReader::wrapException(StringRef type,
+                                           ArrayRef<Object *> fields) {
+  Interpreter::Failure failure = parts.interpreter.takeFailure();
+  if (isInEval && failure.exception && parts.mode == Loader::Mode::Run) {
+    SmallVector<Object *, 3> all(fields);
+    all.push_back(failure.exception);
+    parts.interpreter.raise(type, all);
+    failure.exception = parts.interpreter.takeFailure().exception;
+  }
+  return parts.interpreter.resume(std::move(failure));
+}
+
+std::nullptr_t SourceReader::wrapInLoadError(llvm::SMLoc location) {
+  SourceManager::Position at = parts.sources.locate(location);
+  return wrapException("LoadError", {makeString(at.file), internInt(at.line)});
 }
 
 Object *SourceReader::includeHere(Module &module, StringRef path) {
@@ -50,6 +75,12 @@ Object *SourceReader::includeFile(Module &module, StringRef path) {
         {Halt::Kind::Unsupported, "files include one another more than " +
                                       std::to_string(deepestInclude) +
                                       " deep"});
+  if (isInEval && !llvm::sys::fs::exists(path)) {
+    int32_t code = ENOENT;
+    return parts.interpreter.raise(
+        "SystemError", {makeString(("opening file \"" + path + "\"").str()),
+                        boxBits(core().int32, &code), core().nothing});
+  }
   llvm::Expected<SourceFile> file =
       parts.sources.open(path == "-" ? "./-" : path);
   if (!file)
@@ -135,9 +166,17 @@ Object *SourceReader::eval(Module &module, Node *node) {
 
 Object *SourceReader::loadStatements(Module &module, ArrayRef<Node *> nodes) {
   Object *value = core().nothing;
-  for (Node *node : nodes)
-    if (!isa<LineNumber>(node) && !(value = loadStatement(module, node)))
+  bool goesOn = parts.rehearsal.isActive() && !parts.sequencer.isExecuting();
+  for (Node *node : nodes) {
+    if (goesOn)
+      parts.rehearsal.startForm(node);
+    if (isa<LineNumber>(node) || (value = loadStatement(module, node)))
+      continue;
+    if (!goesOn)
       return nullptr;
+    parts.rehearsal.passOver(module, node);
+    value = core().nothing;
+  }
   return value;
 }
 
@@ -161,6 +200,7 @@ Object *SourceReader::failToExpand() {
   Interpreter::Failure failure = parts.interpreter.takeFailure();
   if (parts.sequencer.isExecuting() || !parts.packages.explains(failure)) {
     parts.interpreter.resume(std::move(failure));
+    wrapInLoadError(parts.expander.failedCall());
     return parts.failedAt(parts.expander.failedCall());
   }
   noteGap("it needs a package that was not found");
@@ -195,6 +235,19 @@ Object *SourceReader::loadExpanded(Module &module, Node *node) {
   });
 }
 
+/// Defines the constant that `pathof` reads.
+Object *SourceReader::notePackageFile(Module &package, llvm::SMLoc location) {
+  llvm::SmallString<128> path(currentFile);
+  (void)llvm::sys::fs::make_absolute(path);
+  llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true);
+  Arena &arena = parts.arena;
+  Node *text = parts.expander.toSyntax(makeString(path), location);
+  return loadExpanded(
+      package, arena.expr(location, Head::Const,
+                          arena.expr(location, Head::Assign,
+                                     {arena.name(location, "#file"), text})));
+}
+
 Object *SourceReader::loadModule(Module &parent, Expr *node) {
   bool hasParts = node->args.size() == 3;
   auto *usesBase = hasParts ? dyn_cast<Literal>(node->args[0]) : nullptr;
@@ -216,7 +269,8 @@ Object *SourceReader::loadModule(Module &parent, Expr *node) {
   {
     llvm::SaveAndRestore list(finishedModules,
                               finishedModules ? finishedModules : &finished);
-    if (!module || !loadStatements(*module, body->args))
+    if (!module || (isRoot && !notePackageFile(*module, node->loc)) ||
+        !loadStatements(*module, body->args))
       return nullptr;
     finishedModules->push_back(module);
   }
@@ -226,7 +280,7 @@ Object *SourceReader::loadModule(Module &parent, Expr *node) {
         !loadExpanded(
             *ready, parts.arena.expr(node->loc, Head::Call,
                                      parts.arena.name(node->loc, initializer))))
-      return nullptr;
+      return wrapException("InitError", ready->name);
   return module;
 }
 
@@ -321,6 +375,10 @@ mlir::Operation *SourceReader::lowerGenerated(Method &method, Node *body) {
 //===----------------------------------------------------------------------===//
 // What lowering asks
 //===----------------------------------------------------------------------===//
+
+bool SourceReader::marksAssignments() {
+  return parts.loader.marksAssignments && !isLibrary;
+}
 
 std::string SourceReader::uniqueSymbolName(StringRef hint) {
   std::string name = hint.str();

@@ -49,6 +49,7 @@ private:
   Object *loadStatement(Module &module, syntax::Node *node);
   Object *loadStatements(Module &module, ArrayRef<syntax::Node *> nodes);
   Object *loadExpanded(Module &module, syntax::Node *node);
+  Object *notePackageFile(Module &package, llvm::SMLoc location);
   Object *loadModule(Module &parent, syntax::Expr *node);
   Object *loadLowered(
       Module &module,
@@ -64,8 +65,12 @@ private:
   Object *includeFile(Module &module, StringRef path);
   LogicalResult loadPackage(StringRef name);
   Object *failToExpand();
+  /// Makes a pending exception the last field of a new one, if code can see it.
+  std::nullptr_t wrapException(StringRef type, ArrayRef<Object *> fields);
+  std::nullptr_t wrapInLoadError(llvm::SMLoc location);
 
   unsigned nextUniqueNumber() override { return ++nextNumber[isLibrary]; }
+  bool marksAssignments() override;
   std::string uniqueSymbolName(StringRef hint) override;
   mlir::Attribute constantFor(Object *value) override;
   void printValue(raw_ostream &os, Object *value) override;

@@ -53,6 +53,11 @@ LogicalResult Definer::readFields(jl::StructOp op, TypeName *name,
        op.getFieldTypes().getAsValueRange<mlir::TypeAttr>()) {
     Type *type =
         parts.types.read(cast<jl::ValueType>(field).getSpelling(), scope);
+    if (!type && parts.rehearsal.isActive()) {
+      parts.failedAt(op.getLoc());
+      parts.rehearsal.tell(Loader::Setback::Stage::Definition);
+      type = core().any;
+    }
     if (type && isa<Vararg>(type))
       type = parts.interpreter.raiseTypeError(
           name->name->str(), core().type->wrapper, type, "type definition");

@@ -13,6 +13,8 @@ class ModuleOp;
 
 namespace jabs {
 
+class Doubts;
+
 /// Works through the top level of a program, one statement at a time, and links
 /// the library to it on demand.
 class Loader {
@@ -24,6 +26,9 @@ public:
     /// that
     /// a definition needs runs in a sandbox.
     Define,
+    /// Like `Define`, but goes on past whatever fails, and guesses where that
+    /// mode would open the world. Only checking may rely on the result.
+    Check,
   };
 
   Loader(mlir::MLIRContext &context, SourceManager &sources, Mode mode);
@@ -71,7 +76,20 @@ public:
   /// In `Mode::Define`, whether any code so far mentions `eval` or `include`.
   bool mayEvaluate() const;
 
-  /// Follows the program as it is loaded in `Mode::Define`.
+  /// In `Mode::Check`, what the code that was not loaded may have defined.
+  Doubts &doubts();
+
+  /// A failure that `Mode::Check` has gone past.
+  struct Setback {
+    enum class Stage : uint8_t { Syntax, Import, Macro, Definition, Generator };
+
+    Stage stage;
+    /// Null unless Julia code threw.
+    Object *exception;
+    const Problem &problem;
+  };
+
+  /// Follows the program as it is loaded without being run.
   class Listener {
   public:
     virtual ~Listener() = default;
@@ -84,10 +102,20 @@ public:
     /// program's latest world throughout.
     virtual void statementReached(mlir::Operation *statement,
                                   bool isStatic) = 0;
+    virtual void setbackMet(const Setback &setback) {}
   };
   Listener *listener = nullptr;
+  /// Whether the IR of source says which variable each value is assigned to.
+  bool marksAssignments = false;
   /// Answers `Host::returnType`; null halts the program.
   std::function<Type *(Type *)> inferReturnType;
+
+  /// Whether real Julia has this field, or this keyword of a function or
+  /// constructor, although the library may not.
+  bool juliaHasField(TypeName *type, Symbol *field);
+  bool juliaHasKeyword(Symbol *function, Symbol *keyword);
+  /// The names that real Julia's `Base` and `Core` export.
+  std::vector<StringRef> juliaExports();
 
   /// The tuple type of a call that is written like `f(::Int64, ::String)`.
   llvm::Expected<Type *> readCall(StringRef text);

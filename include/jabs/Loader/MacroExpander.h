@@ -6,6 +6,7 @@
 #include "jabs/Frontend/Julia/Syntax.h"
 #include "jabs/Support/SourceManager.h"
 
+#include <functional>
 #include <memory>
 
 namespace jabs {
@@ -39,6 +40,12 @@ public:
   Object *toValue(syntax::Node *node);
   /// The reverse. The nodes are placed at `fallback`.
   syntax::Node *toSyntax(Object *value, llvm::SMLoc fallback);
+
+  /// Gives the code to put in place of a macro call that has failed, or null.
+  using StandIn = std::function<syntax::Node *(syntax::Expr *call, Module &)>;
+  /// Expands for checking from now on: failed calls go to `standIn`, and of the
+  /// macros of `Test` only the code under test is kept.
+  void tolerate(StandIn standIn);
 
   /// After `expand` has failed, the place of the macro call that was at fault.
   llvm::SMLoc failedCall() const;

@@ -88,6 +88,9 @@ static Fact openStaticParameter(FactLattice &lattice, Type *signature,
 
 Fact BodyInference::staticParameter(uint64_t index) {
   Method *method = specialization.method;
+  // A method is checked even if its signature cannot be read.
+  if (!method && inference.options.findsFaults)
+    return lattice.any();
   if (!method || index >= method->staticParameterPositions.size() ||
       method->staticParameterPositions[index] < 0)
     return Fact().withUnset();
@@ -203,5 +206,5 @@ bool BodyInference::publish() {
   specialization.stores = std::move(joined);
   specialization.result = result;
   specialization.effects = effects;
-  return hasChanged;
+  return publishLeads() || hasChanged;
 }

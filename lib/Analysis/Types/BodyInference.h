@@ -65,6 +65,15 @@ public:
   Fact currentFact(mlir::Value value) { return readState(value)->fact; }
   Fact staticParameter(uint64_t index);
 
+  /// Notes the faults of `op`, and gives the outcome to go on with.
+  Inferred noteFaults(mlir::Operation *op, const ResolvedCall &call,
+                      Inferred outcome);
+  /// The same for an operation on one value, which fails on these parts of it.
+  Inferred noteFaults(mlir::Operation *op, TypeFault::Kind kind, Fact whole,
+                      ArrayRef<Fact> failing, Inferred outcome);
+  /// The same for a branch.
+  Fact checkCondition(mlir::Operation *op, Fact condition);
+
   /// What `condition` tells of `value` when it has this outcome.
   Fact narrow(mlir::Value value, mlir::Value condition, bool outcome);
   /// Turns the refinements in the result of a call into ones of its operands.
@@ -92,6 +101,7 @@ private:
   };
   using FieldPath = SmallVector<FieldStep, 1>;
 
+  bool publishLeads();
   FieldPath pathOf(mlir::Value value);
   void refineOwners(mlir::Value field, Fact fact, RefinementList &list);
   void update(FactState *state, Fact fact);
@@ -107,6 +117,8 @@ private:
   llvm::SmallMapVector<mlir::Operation *, Fact, 2> returned;
   llvm::SmallMapVector<mlir::Operation *, std::pair<Cell *, Fact>, 1> stored;
   DenseMap<mlir::Value, FieldPath> fieldPaths;
+  /// The operations that have failed for certain, and given an unknown value.
+  llvm::SmallPtrSet<mlir::Operation *, 1> recovered;
   mlir::Operation *visiting = nullptr;
   Effects effects = Effects::None;
   bool lastCompleted = false;

@@ -3,6 +3,7 @@
 #include "CallResolver.h"
 
 #include "Refinements.h"
+#include "jabs/Loader/Doubts.h"
 #include "jabs/Types/Relations.h"
 
 using namespace jabs;
@@ -34,6 +35,8 @@ void CallResolver::addBuiltin(const Builtin &builtin, const CallFacts &call) {
     result.fieldRead = fieldReadBy(call);
   result.targets.push_back({call.type(), nullptr, &builtin});
   Inferred outcome = inferBuiltin(builtin, call);
+  if (inference.options.findsFaults)
+    addRejections(builtin, call, outcome);
   // A builtin does not count itself among its arguments.
   if (outcome.value.conditional())
     outcome.value = rewriteRefinements(
@@ -105,6 +108,10 @@ Inferred CallResolver::readGlobal(Module *module, Symbol *name) {
 
 Fact CallResolver::isGlobalDefined(Module *module, Symbol *name) {
   Binding *binding = inference.program.lookup(*module, name, /*peek=*/true);
+  if (!binding && inference.options.findsFaults &&
+      !inference.loader.doubts().mayBeDefined(*module, name))
+    return lattice.boolean(
+        inference.program.host().juliaHasName(*module, name));
   return binding && binding->isConst && binding->value
              ? lattice.boolean(true)
              : lattice.ofType(core().boolean);

@@ -15,6 +15,7 @@ jabs_add_library(JabsTypeInference
   CallResolver.cpp
   Cells.cpp
   Conditions.cpp
+  Faults.cpp
   Refinements.cpp
   Specialization.cpp
   Specializations.cpp

@@ -37,8 +37,10 @@ ResolvedCall CallResolver::resolve(CallFacts call) {
     result.fieldRead.reset();
   if (!result.isCovered)
     result.outcome.effects |= Effects::Throws;
-  if (isWaiting)
+  if (isWaiting) {
     result.outcome.value = {};
+    result.leads.isDoomed = false;
+  }
   if (result.isReusable)
     inference.specializations().addCall(key, result);
   return std::move(result);
@@ -129,6 +131,7 @@ void CallResolver::addOutcome(Inferred outcome, const CallFacts &call) {
 void CallResolver::giveUp() {
   addOutcome(inference.unknown(), *whole);
   result.isDecidable = false;
+  addUnproven(TypeFault::Kind::NoMethod, *whole);
 }
 
 //===----------------------------------------------------------------------===//
@@ -144,13 +147,18 @@ void CallResolver::resolveCase(const CallFacts &call) {
 
   Program &program = inference.program;
   Type *type = call.type();
+  if (inference.options.findsFaults && maySelectHiddenMethod(type))
+    return giveUp();
   if (!isDispatchTuple(type))
     return resolveMatches(call, type);
-  if (Method *method = program.dispatch(type, program.latestWorld()).method)
-    return addMethod(*method, call);
+  const Dispatch &selected = program.dispatch(type, program.latestWorld());
+  if (selected.method)
+    return addMethod(*selected.method, call);
   if (program.host().juliaHasOtherMethod(type))
     return giveUp();
-  result.isCovered = false;
+  addMissingMethod(selected.isAmbiguous ? TypeFault::Kind::Ambiguous
+                                        : TypeFault::Kind::NoMethod,
+                   call);
 }
 
 void CallResolver::resolveMatches(const CallFacts &call, Type *type) {
@@ -166,6 +174,12 @@ void CallResolver::resolveMatches(const CallFacts &call, Type *type) {
       program.host().juliaHasOtherMethod(type))
     return giveUp();
 
+  if (found->matches.empty())
+    return addMissingMethod(TypeFault::Kind::NoMethod, call);
+  if (!found->covered || found->ambiguous)
+    addUnproven(found->covered ? TypeFault::Kind::Ambiguous
+                               : TypeFault::Kind::NoMethod,
+                call);
   result.isCovered &= found->covered && !found->ambiguous;
   result.isDecidable &= !found->ambiguous;
   for (const MethodMatch &match : found->matches) {
@@ -195,6 +209,7 @@ void CallResolver::addMethod(Method &method, const CallFacts &call) {
   // The passes show a specialization of the program's own methods regardless.
   if (value && (method.isLibrary || !inference.options.keepsDetails)) {
     result.targets.push_back(target);
+    addLeads(target);
     return addOutcome({*value}, call);
   }
 
@@ -211,6 +226,7 @@ void CallResolver::addMethod(Method &method, const CallFacts &call) {
       code, &method, value ? factsOfCall(lattice, target.signature) : call,
       outcome);
   result.targets.push_back(target);
+  addLeads(target);
   result.fieldRead = target.specialization->fieldRead;
   addOutcome(value ? Inferred{*value} : outcome, call);
 }

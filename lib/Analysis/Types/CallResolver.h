@@ -42,6 +42,15 @@ private:
   bool mayGainFromNumbers(Specialization &byType);
   unsigned constantDepthOf(const CallFacts &call) const;
 
+  // Faults.cpp
+  void addFault(TypeFault::Kind kind, const CallFacts &call);
+  void addUnproven(TypeFault::Kind kind, const CallFacts &call);
+  void addRejections(const Builtin &builtin, const CallFacts &call,
+                     const Inferred &outcome);
+  void addMissingMethod(TypeFault::Kind kind, const CallFacts &call);
+  void addLeads(const CallTarget &target);
+  bool maySelectHiddenMethod(Type *call);
+
   // BuiltinCalls.cpp
   void addBuiltin(const Builtin &builtin, const CallFacts &call);
   Inferred inferBuiltin(const Builtin &builtin, const CallFacts &call);

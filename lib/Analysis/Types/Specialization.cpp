@@ -37,7 +37,8 @@ Specialization::Specialization(TypeInference &inference, mlir::Operation *code,
     : code(code), method(method), arguments(std::move(arguments)),
       signature(this->arguments.type()), constantDepth(constantDepth),
       inference(inference) {
-  if (inference.options.keepsDetails)
+  if (inference.options.keepsDetails ||
+      (inference.options.findsFaults && !(method && method->isLibrary)))
     details = std::make_unique<Details>();
 }
 

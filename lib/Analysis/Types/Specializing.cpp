@@ -67,6 +67,9 @@ CallFacts CallResolver::keepUsefulConstants(mlir::Operation *code,
 }
 
 bool CallResolver::mayGainFromNumbers(Specialization &byType) {
+  // They may rule out the branch that has the fault.
+  if (byType.isComplete() && byType.leads.toFault && byType.details)
+    return true;
   if (!byType.isComplete() || byType.isRecursive() ||
       byType.result.isBottom() || byType.result.constant())
     return false;
@@ -129,6 +132,7 @@ Specialization *CallResolver::specialize(mlir::Operation *code, Method *method,
     return &withConstants;
   // The plainer one is shared by more calls.
   bool hasGained = withConstants.result != byType->result ||
-                   withConstants.effects != byType->effects;
+                   withConstants.effects != byType->effects ||
+                   withConstants.leads.toFault || byType->leads.toFault;
   return hasGained ? &withConstants : byType;
 }

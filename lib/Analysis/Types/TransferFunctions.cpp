@@ -44,9 +44,16 @@ static Inferred transfer(jl::IsSetOp op, BodyInference &body, Facts operands) {
                                op.getValue())};
 }
 
-static Inferred transfer(jl::RequireSetOp, BodyInference &, Facts operands) {
-  return {operands[0].withUnset(false),
-          operands[0].maybeUnset() ? Effects::Throws : Effects::None};
+static Inferred transfer(jl::RequireSetOp op, BodyInference &body,
+                         Facts operands) {
+  Fact value = operands[0];
+  if (!value.maybeUnset())
+    return {value};
+  Inferred outcome = {value.withUnset(false), Effects::Throws};
+  return body.specialization.isWritten(op)
+             ? body.noteFaults(op, TypeFault::Kind::UnsetLocal, value,
+                               Fact().withUnset(), outcome)
+             : outcome;
 }
 
 static Inferred transfer(jl::NarrowOp op, BodyInference &body, Facts) {
@@ -92,8 +99,16 @@ static Effects storeEffects(BodyInference &body) {
                                       : Effects::Writes;
 }
 
+/// The outcome of an operation whose global has no value, or none yet.
+static Inferred lackGlobal(Operation *op, BodyInference &body, Inferred read) {
+  return read.mayReject ? body.noteFaults(op, TypeFault::Kind::UndefinedGlobal,
+                                          Fact(), Fact().withUnset(), read)
+                        : read;
+}
+
 static Inferred transfer(jl::GetGlobalOp op, BodyInference &body, Facts) {
-  return body.inference.readGlobal(op.getGlobal(), op);
+  Inferred read = body.inference.readGlobal(op.getGlobal(), op);
+  return read.value.isBottom() ? lackGlobal(op, body, read) : read;
 }
 
 static Inferred transfer(jl::SetGlobalOp op, BodyInference &body,
@@ -183,6 +198,7 @@ static Inferred finishCall(Operation *op, BodyInference &body,
   Inferred outcome = call.outcome;
   body.noteFieldRead(op, call.fieldRead, operands);
   outcome.value = body.bindRefinements(outcome.value, operands);
+  outcome = body.noteFaults(op, call, outcome);
   if (body.specialization.details)
     body.specialization.details->calls[op] = std::move(call);
   return outcome;
@@ -215,7 +231,7 @@ static Inferred transfer(jl::CallOp op, BodyInference &body, Facts operands) {
     return inferCall(op, body, Fact(), operands);
   Inferred callee = body.inference.readGlobal(op.getGlobalAttr(), op);
   if (callee.value.isBottom())
-    return callee;
+    return lackGlobal(op, body, callee);
   Inferred outcome = inferCall(op, body, callee.value, operands);
   outcome.effects |= callee.effects;
   // A direct call would not read the variable.
@@ -267,6 +283,10 @@ static Inferred transfer(jl::ApplyOp op, BodyInference &body, Facts operands) {
     next.outcome.effects |= all.outcome.effects;
     next.isDecidable &= splatting.lengths.has_value();
     llvm::append_range(next.targets, all.targets);
+    llvm::append_range(next.faults, all.faults);
+    next.leads.toFault |= all.leads.toFault;
+    next.leads.toProgram |= all.leads.toProgram;
+    next.leads.isDoomed |= all.leads.isDoomed;
     all = std::move(next);
   }
   all.outcome.effects |= splatting.effects;
@@ -285,7 +305,8 @@ static Inferred transfer(jl::GotoOp op, BodyInference &body, Facts) {
 
 static Inferred transfer(jl::IfOp op, BodyInference &body, Facts operands) {
   Effects effects = isBool(operands[0]) ? Effects::None : Effects::Throws;
-  Conditional test = body.lattice.outcomes(operands[0]);
+  Conditional test =
+      body.lattice.outcomes(body.checkCondition(op, operands[0]));
   for (bool outcome : {true, false})
     if (test.on(outcome).isPossible || !body.inference.options.prunesBranches)
       effects |= body.follow(op, outcome ? 0 : 1);

@@ -5,6 +5,7 @@
 #include "BodyShape.h"
 #include "CallResolver.h"
 #include "Cells.h"
+#include "jabs/Loader/Doubts.h"
 
 using namespace jabs;
 
@@ -26,7 +27,8 @@ void TypeInference::dropStaleResults() {
   unsigned previous = std::exchange(epoch, program.epoch());
   if (std::exchange(mayEvaluate, loader.mayEvaluate()) != loader.mayEvaluate())
     variables->dropSummaries();
-  if (previous == epoch && wasOpen == isWorldOpen)
+  unsigned doubted = std::exchange(doubtRevision, loader.doubts().revision());
+  if (previous == epoch && wasOpen == isWorldOpen && doubted == doubtRevision)
     return;
   variables->dropSummaries();
   cache->clear();
@@ -73,23 +75,36 @@ Specialization &TypeInference::inferEntry(mlir::Operation *code) {
                    makeTuple(call));
 }
 
-void TypeInference::followProgram(
-    std::function<void(Specialization &)> handler) {
+void TypeInference::followProgram(std::function<void(Specialization &)> handler,
+                                  Loader::Listener *other) {
   onStatement = std::move(handler);
+  otherListener = other;
   loader.listener = this;
 }
 
 void TypeInference::methodAdded(Method &method) {
   variables->addMethod(method);
+  if (otherListener)
+    otherListener->methodAdded(method);
 }
 
 void TypeInference::codeHidden(mlir::Operation *code) {
   variables->addOpaqueCode(code);
+  if (otherListener)
+    otherListener->codeHidden(code);
+}
+
+void TypeInference::setbackMet(const Loader::Setback &setback) {
+  if (otherListener)
+    otherListener->setbackMet(setback);
 }
 
 void TypeInference::statementReached(mlir::Operation *op, bool isStatic) {
   auto statement = cast<jl::ToplevelOp>(op);
-  if (!isStatic)
+  // A generator that inference runs may include a file.
+  if (isBusy())
+    variables->addOpaqueCode(statement);
+  else if (!isStatic)
     variables->addOpaqueStatement(statement);
   else if (onStatement)
     onStatement(variables->addStatement(statement));
@@ -118,6 +133,10 @@ const BodyShape &TypeInference::shapeOf(mlir::Operation *code) {
   if (!shape)
     shape = std::make_unique<BodyShape>(code->getRegion(0));
   return *shape;
+}
+
+mlir::Value TypeInference::originOf(mlir::Value value) {
+  return shapeOf(value.getParentBlock()->getParentOp()).originOf(value);
 }
 
 Object *TypeInference::valueOf(mlir::Attribute constant) {
@@ -160,6 +179,9 @@ Inferred TypeInference::readGlobal(jl::GlobalAttr global,
   if (!module)
     return {lattice.any(), Effects::Reads | Effects::Throws};
   Inferred outcome = readGlobal(*module, Symbol::get(global.getName()), site);
+  // A name that the library's own code lacks is no fault of the program.
+  if (outcome.mayReject && module->isLibrary)
+    return {lattice.any(), outcome.effects};
   if (outcome.effects == Effects::None)
     constantGlobals[global] = outcome.value;
   return outcome;
@@ -169,6 +191,10 @@ Inferred TypeInference::readGlobal(Module &module, Symbol *name,
                                    mlir::Operation *site) {
   Effects effects = Effects::Reads | Effects::Throws;
   Binding *binding = program.lookup(module, name, /*peek=*/true);
+  if (!binding && options.findsFaults &&
+      !loader.doubts().mayBeDefined(module, name) &&
+      !program.host().juliaHasName(module, name))
+    return {Fact(), effects, /*mayReject=*/true};
   // Code that was not run may have given the module a name of its own.
   if (!binding ||
       (isWorldOpen && binding->owner != &module && !module.isLibrary))
@@ -179,7 +205,7 @@ Inferred TypeInference::readGlobal(Module &module, Symbol *name,
     return {lattice.ofType(binding->declaredType), effects};
   binding->wasRead |= !binding->isConst;
   Cell *cell = variables->find(*binding);
-  if (!cell)
+  if (!cell || loader.doubts().hasName(name))
     return {lattice.any(), effects};
   Inferred held = variables->read(*cell, site);
   if (held.value.maybeUnset() || held.value.isBottom())

@@ -27,6 +27,8 @@ using BuiltinMacro = syntax::Node *(*)(const BuiltinCall &);
 
 /// Null unless the library's macro of this name, `@` included, is built in.
 BuiltinMacro findBuiltinMacro(Symbol *name);
+/// The same for the macros of `Test`, when a program is checked.
+BuiltinMacro findTestOutline(Symbol *name);
 
 } // namespace jabs::macros
 

@@ -4,6 +4,7 @@ jabs_add_library(JabsMacros
   Conversion.cpp
   Hygiene.cpp
   MacroExpander.cpp
+  TestOutlines.cpp
 
   LINK
   JabsJuliaRuntime

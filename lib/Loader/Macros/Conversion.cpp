@@ -127,7 +127,10 @@ static StringRef coreTypeNameOf(Object *value) {
 }
 
 Node *Converter::exprToSyntax(Object *value, SMLoc loc) {
+  llvm::SaveAndRestore outerLine(quotedLine);
   Expr *origin = origins.lookup(value);
+  if (quotedLine.isValid() && origin && origin->head != Head::Block)
+    origin = nullptr;
   if (origin && origin->loc.isValid())
     loc = origin->loc;
   auto *values = cast<Array>(getField(value, 1));
@@ -158,8 +161,15 @@ Node *Converter::exprToSyntax(Object *value, SMLoc loc) {
 Node *Converter::lineToSyntax(Object *value, SMLoc loc) {
   Line line{dyn_cast<Symbol>(getField(value, 1)),
             getField(value, 0)->bits<int64_t>()};
-  return environment.arena.lineNumber(lineOrigins.lookup_or(line, loc),
-                                      line.second, line.first);
+  if (auto known = lineOrigins.find(line); known != lineOrigins.end()) {
+    loc = known->second;
+    quotedLine = {};
+  } else if (SMLoc start = environment.sources.startOfLine(
+                 line.first ? line.first->str() : "", line.second);
+             start.isValid()) {
+    loc = quotedLine = start;
+  }
+  return environment.arena.lineNumber(loc, line.second, line.first);
 }
 
 Node *Converter::structToSyntax(Object *value, SMLoc loc) {

@@ -50,6 +50,9 @@ private:
   ValueList madeValues;
   /// A macro may rebuild expressions, but it seldom drops their line numbers.
   DenseMap<Line, llvm::SMLoc> lineOrigins;
+  /// The line of the program's own `quote` that the value at hand stands on. As
+  /// in Julia, code that is put into that line counts as part of it.
+  llvm::SMLoc quotedLine;
   unsigned depth = 0;
   size_t nodeCount = 0;
 };

@@ -20,6 +20,7 @@ struct SharedState {
   /// The levels of expressions and of macro calls that are being expanded.
   unsigned depth = 0;
   SMLoc failedCall = {};
+  MacroExpander::StandIn standIn = nullptr;
 };
 
 /// A global that names a macro or a module.
@@ -235,6 +236,12 @@ GlobalName Expander::findGlobal(Node *path, const Expansion *owner) {
 }
 
 BuiltinMacro Expander::findBuiltin(GlobalName global) {
+  if (BuiltinMacro outline = findTestOutline(global.name);
+      outline && shared.standIn) {
+    Binding *known = interpreter.program().lookup(*global.module, global.name);
+    if (!known || known->owner->isLibrary)
+      return outline;
+  }
   // Looking a name up loads its definition, which the library can do without.
   if (global.module->isLibrary)
     return findBuiltinMacro(global.name);
@@ -294,6 +301,9 @@ Node *Expander::expandCall(Expr *call, const Expansion *owner,
                            bool isStatement) {
   llvm::SaveAndRestore open(openCalls, openCalls + 1);
   Node *result = runCall(call, owner, isStatement);
+  if (!result && shared.standIn)
+    if (Node *other = shared.standIn(call, module))
+      result = expand(other, owner, isStatement);
   if (!result && !failedCall.isValid())
     failedCall = call->loc;
   return result;
@@ -327,6 +337,10 @@ Object *MacroExpander::toValue(Node *node) {
 
 Node *MacroExpander::toSyntax(Object *value, SMLoc fallback) {
   return Converter(impl->environment).toSyntax(value, fallback);
+}
+
+void MacroExpander::tolerate(StandIn standIn) {
+  impl->standIn = std::move(standIn);
 }
 
 SMLoc MacroExpander::failedCall() const { return impl->failedCall; }

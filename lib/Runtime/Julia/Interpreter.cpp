@@ -39,8 +39,12 @@ Object *Interpreter::callBuiltin(const Builtin &builtin,
         builtin.name + ": too " +
         (arguments.size() < builtin.minArguments ? "few" : "many") +
         " arguments");
-  if (currentSandbox && builtin.reach == Builtin::Reach::World)
+  if (currentSandbox && builtin.reach == Builtin::Reach::World) {
+    if (currentSandbox->isRehearsal &&
+        (builtin.name == "io_write" || builtin.name == "io_flush"))
+      return boxInt(0);
     return halt({Halt::Kind::Sandbox, "it reaches outside the program"});
+  }
   return builtin.evaluate(*this, arguments);
 }
 
@@ -59,6 +63,8 @@ Object *Interpreter::runIn(Sandbox *sandbox, function_ref<Object *()> body) {
   llvm::SaveAndRestore box(currentSandbox, sandbox);
   llvm::SaveAndRestore<ExecutionObserver *> observer(executor->observer,
                                                      nullptr);
+  // Nothing is compiled while the library is half loaded, or in a sandbox.
+  llvm::SaveAndRestore<Compiler *> compiler(executor->compiler, nullptr);
   // The body must not see the exceptions that its caller is handling.
   llvm::SaveAndRestore floor(hiddenExceptions, caughtTraces.size());
   return body();
@@ -85,7 +91,8 @@ static std::string quotedName(Module &module, Symbol *name) {
 
 Object *Interpreter::getGlobal(Module &module, Symbol *name) {
   Binding *binding = theProgram.lookup(module, name, currentSandbox != nullptr);
-  if (binding && currentSandbox && !binding->isFrozen)
+  if (binding && currentSandbox && !binding->isFrozen &&
+      !(currentSandbox->isRehearsal && binding->value))
     return halt({Halt::Kind::Sandbox, "it depends on the run-time value of " +
                                           quotedName(module, name)});
   if (binding && binding->value)
@@ -136,7 +143,7 @@ Object *Interpreter::setGlobal(Module &module, Symbol *name, Object *value,
       theProgram.define(*binding, value);
     return value;
   }
-  if (currentSandbox)
+  if (currentSandbox && !currentSandbox->isRehearsal)
     return halt(
         {Halt::Kind::Sandbox, "it assigns " + quotedName(module, name)});
 

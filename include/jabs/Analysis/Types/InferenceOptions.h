@@ -23,6 +23,12 @@ struct InferenceOptions {
   bool prunesBranches = true;
   /// Whether each specialization keeps its `Details`.
   bool keepsDetails = false;
+  /// Whether to infer for checking: `TypeFault`s are noted, and the program's
+  /// own code keeps its details. That code goes on after a certain fault with
+  /// an unknown value, so the facts are not those of any run.
+  bool findsFaults = false;
+  /// Whether what merely cannot be proved safe is noted too.
+  bool findsUnproven = false;
 };
 
 } // namespace jabs

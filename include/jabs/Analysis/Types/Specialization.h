@@ -47,6 +47,39 @@ struct CallTarget {
   Specialization *specialization = nullptr;
 };
 
+/// A case in which an operation fails because of its types.
+struct TypeFault {
+  enum class Kind : uint8_t {
+    NoMethod,
+    Ambiguous,
+    /// A builtin refuses its arguments.
+    Rejected,
+    /// Code throws what a failed dispatch or test of a type would.
+    Thrown,
+    NotBool,
+    UndefinedGlobal,
+    UnsetLocal,
+  };
+
+  Kind kind;
+  /// The values of the case; for the last three kinds, just the one value.
+  CallFacts call;
+  /// False if the case cannot be proved to fail, nor to succeed.
+  bool isCertain = true;
+};
+
+/// What a check would find by following a call.
+struct Leads {
+  /// A fault that is not `Thrown`.
+  bool toFault = false;
+  /// A method outside the library.
+  bool toProgram = false;
+  /// A case that never returns, and on some path because of a fault.
+  bool isDoomed = false;
+
+  bool operator==(const Leads &) const = default;
+};
+
 /// What inference has found out about one call.
 struct ResolvedCall {
   /// The tuple type of the call.
@@ -61,6 +94,9 @@ struct ResolvedCall {
   /// Whether the outcome can no longer change, and is the same for any caller.
   bool isReusable = true;
   std::optional<FieldRead> fieldRead = std::nullopt;
+  /// These are filled in only if the options say `findsFaults`.
+  SmallVector<TypeFault, 0> faults = {};
+  Leads leads = {};
 };
 
 /// The facts about one body for one set of arguments. They are kept beside the
@@ -99,6 +135,14 @@ public:
   /// Null unless the options ask for it.
   std::unique_ptr<Details> details;
 
+  /// If the options say `findsFaults`, the operations that have any leads. They
+  /// include conditions and reads of variables.
+  DenseMap<mlir::Operation *, ResolvedCall> sites;
+  Leads leads;
+
+  /// Whether `op` stands for something that the program says. The rest is the
+  /// library, and what lowering adds for constructors, keywords and defaults.
+  bool isWritten(mlir::Operation *op) const;
   /// Whether more is known of an argument than its type.
   bool hasConstants() const;
 

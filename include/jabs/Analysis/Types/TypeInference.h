@@ -33,8 +33,11 @@ public:
   Specialization &inferBody(mlir::Operation *code, Method *method, Type *call);
   /// Follows the program from its start as it is loaded, to know what its
   /// globals and boxes hold. If `onStatement` is given, every statement that
-  /// can be is inferred and passed to it.
-  void followProgram(std::function<void(Specialization &)> onStatement = {});
+  /// can be is inferred and passed to it. `other` hears of all but statements.
+  void followProgram(std::function<void(Specialization &)> onStatement = {},
+                     Loader::Listener *other = nullptr);
+  /// The earliest SSA value that is sure to be the same object as `value`.
+  mlir::Value originOf(mlir::Value value);
 
   bool isBusy() const { return driver.isSolving(); }
   /// How many specializations have been made.
@@ -47,7 +50,8 @@ public:
   const BodyShape &shapeOf(mlir::Operation *code);
   /// Null if the attribute names something that is not defined.
   Object *valueOf(mlir::Attribute constant);
-  /// `site` is visited again when more is known.
+  /// `site` is visited again when more is known. When faults are looked for, a
+  /// name that is not defined is rejected.
   Inferred readGlobal(Module &module, Symbol *name, mlir::Operation *site);
   Inferred readGlobal(jl::GlobalAttr global, mlir::Operation *site);
   mlir::Operation *lookupSymbol(mlir::Operation *from,
@@ -74,9 +78,11 @@ private:
   void methodAdded(Method &method) override;
   void codeHidden(mlir::Operation *code) override;
   void statementReached(mlir::Operation *statement, bool isStatic) override;
+  void setbackMet(const Loader::Setback &setback) override;
   void dropStaleResults();
 
-  unsigned epoch;
+  Loader::Listener *otherListener = nullptr;
+  unsigned epoch, doubtRevision = 0;
   bool isWorldOpen = false, mayEvaluate = false;
   std::unique_ptr<Specializations> cache;
   DenseMap<mlir::Operation *, std::unique_ptr<BodyShape>> shapes;

@@ -17,6 +17,18 @@ constexpr unsigned maxTreeDepth = 2000;
 llvm::Expected<Expr *> parseAll(StringRef text, SourceManager &sources,
                                 Arena &arena);
 
+struct RecoveredFile {
+  /// A `toplevel` expression of the forms that have no error.
+  Expr *tree = nullptr;
+  std::vector<Problem> problems;
+  /// The text of the other forms.
+  std::vector<StringRef> skipped;
+};
+
+/// Like `parseAll`, but leaves out each top-level form that has an error.
+RecoveredFile parseRecovering(SourceFile file, SourceManager &sources,
+                              Arena &arena);
+
 /// Parses `text` as exactly one expression.
 llvm::Expected<Node *> parseExpression(StringRef text, SourceManager &sources,
                                        Arena &arena);

@@ -40,6 +40,9 @@ struct Sandbox {
   uint64_t steps;
   /// Whether it may define methods, types and constants.
   bool mayDefine = false;
+  /// Whether it may also use the program's variables, although they need not
+  /// hold what they would in a run. What it prints is dropped.
+  bool isRehearsal = false;
 };
 
 /// Runs Julia code. A function that returns null has failed, and has left an

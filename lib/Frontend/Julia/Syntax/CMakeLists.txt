@@ -17,6 +17,7 @@ jabs_add_library(JabsJuliaSyntax
   PrintLiterals.cpp
   PrintSExpr.cpp
   PrintSource.cpp
+  Recovery.cpp
   Syntax.cpp
 
   LINK
