@@ -89,9 +89,28 @@ similar(b::BitArray, ::Type{T}, dims::Dims{N}) where {T,N} =
 copy(b::BitArray) = wrap_bools(array_copy(bools_of(b)))
 collect(b::BitArray) = array_copy(bools_of(b))
 fill!(b::BitArray, x) = (fill!(bools_of(b), x); b)
-findall(b::BitArray) = findall(bools_of(b))
 
 show(io::IO, b::BitArray{0}) = print(io, "BitArray(", Int(b[]), ')')
+
+function findall(b::BitArray{N}) where {N}
+    bools = bools_of(b)
+    N === 1 || return findall(bools)
+    found = array_of(Int)
+    for i in 1:array_length(bools)
+        array_get(bools, i) && array_push!(found, i)
+    end
+    return found
+end
+
+function getindex(v::Vector{T}, mask::BitArray{1}) where {T}
+    bools = bools_of(mask)
+    array_length(bools) === array_length(v) || throw_bounds(v, (LogicalIndex(mask),))
+    kept = array_of(T)
+    for i in 1:array_length(bools)
+        array_get(bools, i) && array_push!(kept, array_get(v, i))
+    end
+    return kept
+end
 
 const BitwiseOperator = Union{map(typeof, (&, |, xor, nand, nor, ==, !=, <, <=, >, >=, *, ^, min,
                                            max))...}
@@ -151,6 +170,9 @@ function splice!(b::BitArray{1}, at::Union{Integer,AbstractUnitRange{<:Integer}}
     splice!(resizable_bools(b), at, replacement)
     return removed
 end
+
+bitstring(b::BitArray) =
+    join((join(Int(x) for x in byte) for byte in Iterators.partition(b, 8)), ' ')
 
 # Shifts move the elements, as if the first were the most significant bit.
 >>>(b::BitArray{1}, n::Union{Int,UInt}) = shifted_bits(b, Int(n))

@@ -91,7 +91,7 @@ dims_text(dims::Dims) =
 # Whether writing to one array may change the other. Wrappers are seen through `parent`.
 mightalias(a, b) = false
 mightalias(a::AbstractArray, b::AbstractArray) = same_storage(storage_of(a), storage_of(b))
-same_storage(a, b) = a === b && ismutable(a)
+same_storage(a, b) = any(id -> id in dataids(b), dataids(a))
 same_storage(a::Array, b::Array) = array_aliases(a, b)
 
 function storage_of(a::AbstractArray)
@@ -99,7 +99,15 @@ function storage_of(a::AbstractArray)
     return typeof(inner) === typeof(a) || !(inner isa AbstractArray) ? a : storage_of(inner)
 end
 
-unalias(dest, source) = mightalias(dest, source) ? copy(source) : source
+unalias(dest, source) = mightalias(dest, source) ? unaliascopy(source) : source
+unaliascopy(a) = copy(a)
+
+# An array that keeps its elements in others, and has no `parent`, extends this to name them.
+function dataids(a::AbstractArray)
+    storage = storage_of(a)
+    storage === a || return dataids(storage)
+    return ismutable(a) ? (objectid(a),) : ()
+end
 
 function isassigned(a::AbstractArray, index::Integer...)
     checkbounds(Bool, a, index...) || return false

@@ -15,6 +15,20 @@ getindex(s::Slice, r::AbstractUnitRange{<:Integer}) = (checkbounds(s, r); r)
 getindex(s::Slice, r::StepRange{<:Integer}) = (checkbounds(s, r); r)
 show(io::IO, s::Slice) = print(io, "Base.Slice(", s.indices, ')')
 
+# A range whose indices are its elements: the axis of an array that does not start at 1.
+struct IdentityUnitRange{T<:AbstractUnitRange} <: AbstractUnitRange{Int}
+    indices::T
+end
+IdentityUnitRange(r::IdentityUnitRange) = r
+first(r::IdentityUnitRange) = first(r.indices)
+last(r::IdentityUnitRange) = last(r.indices)
+length(r::IdentityUnitRange) = length(r.indices)
+axes(r::IdentityUnitRange) = (r.indices isa OneTo ? r.indices : r,)
+iterate(r::IdentityUnitRange, state...) = iterate(r.indices, state...)
+getindex(r::IdentityUnitRange, i::Int) = (checkbounds(r, i); i)
+getindex(r::IdentityUnitRange, i::OrdinalRange{<:Integer}) = (checkbounds(r, i); i)
+show(io::IO, r::IdentityUnitRange) = print(io, "Base.IdentityUnitRange(", r.indices, ')')
+
 # The indices at which a mask is true.
 struct LogicalIndex{T,A<:AbstractArray{Bool}} <: AbstractVector{T}
     mask::A

@@ -123,3 +123,7 @@ size_to_strides(stride::Int, extent, extents...) =
 
 strides(a::DenseArray) = size_to_strides(1, size(a)...)
 stride(a::DenseArray, d::Integer) = d > ndims(a) ? length(a) : strides(a)[d]
+
+elsize(a::AbstractArray) = elsize(typeof(a))
+elsize(::Type{<:Array{T}}) where {T} = isbitstype(T) ? sizeof(T) :
+    T isa Union ? unsupported("the size of an element of a union type") : sizeof(Int)

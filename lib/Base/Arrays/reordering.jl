@@ -38,6 +38,17 @@ function circshift!(dest::AbstractArray, a::AbstractArray{T,N}, shifts) where {T
     return copyto!(dest, a[sources...])
 end
 
+# Each element goes to the index that equals its own, modulo the size.
+function circcopy!(dest::AbstractArray, source::AbstractArray)
+    dest === source && throw_argument("dest and src must be separate arrays")
+    size(dest) == size(source) || throw_mismatch(
+        "src and dest must have the same sizes (got $(size(source)) and $(size(dest)))")
+    for index in CartesianIndices(dest)
+        dest[index] = source[map(mod, index.I, axes(source))...]
+    end
+    return dest
+end
+
 rotated(n::Int, shift::Int) = Int[mod(i - shift, n) + 1 for i in 0:n-1]
 
 function isperm(p)

@@ -17,11 +17,14 @@ const FastSubArray{T,N,P,I} = SubArray{T,N,P,I,true}
 
 function SubArray(parent::AbstractArray{T}, indices::Tuple) where {T}
     linear = is_evenly_spaced(indices) && IndexStyle(parent) isa IndexLinear
-    V = SubArray{T,nfields(index_shape(indices...)),typeof(parent),typeof(indices),linear}
+    shape = index_shape(indices...)
+    V = SubArray{T,nfields(shape),typeof(parent),typeof(indices),linear}
     linear || return new(V, parent, indices, 0, 0)
     stride = leading_stride(1, axes(parent), indices)
     start = linear_position(axes(parent), map(first, indices)) + firstindex(parent) - 1
-    return new(V, parent, indices, Int(start) - stride, stride)
+    # The linear indices of a vector are its axis, which may be offset.
+    origin = nfields(shape) === 1 ? Int(first(getfield(shape, 1))) : 1
+    return new(V, parent, indices, Int(start) - stride * origin, stride)
 end
 
 # Integers, then a range or some whole axes and a unit range, then integers.
@@ -37,6 +40,12 @@ function leading_stride(stride::Int, ranges::Tuple, indices::Tuple)
     index = getfield(indices, 1)
     index isa AbstractRange && return stride * Int(step(index))
     return leading_stride(stride * length(getfield(ranges, 1)), tail(ranges), tail(indices))
+end
+
+function view(v::Vector{T}, r::UnitRange{Int}) where {T}
+    start, stop = getfield(r, :start), getfield(r, :stop)
+    stop < start || (start >= 1 && stop <= array_length(v)) || throw_bounds(v, (r,))
+    return new(SubArray{T,1,Vector{T},Tuple{UnitRange{Int}},true}, v, (r,), start - 1, 1)
 end
 
 function view(a::AbstractArray, index...)
@@ -124,13 +133,24 @@ setindex!(v::SubArray{T,N,P,I,true}, x, i::Int) where {T,N,P,I} =
 setindex!(v::SubArray{T,1,P,I,true}, x, i::Int) where {T,P,I} =
     (getfield(v, :parent)[parent_position(v, i)] = x; v)
 
+# Every read and write comes here, so the common indices are checked directly.
+function has_position(v::SubArray{T,N}, i::Int) where {T,N}
+    N === 1 || return ult_int(sub_int(i, 1), length(v))
+    indices = getfield(v, :indices)
+    range = getfield(indices, getfield(indices, 1) isa Int ? nfields(indices) : 1)
+    range isa UnitRange{Int} && return ult_int(sub_int(i, 1), length(range))
+    range isa Slice{OneTo{Int}} &&
+        return ult_int(sub_int(i, 1), getfield(getfield(range, :indices), :stop))
+    return checkindex(Bool, linear_axis(v), i)
+end
+
 function parent_position(v::SubArray, i::Int)
-    ult_int(sub_int(i, 1), length(v)) || throw_bounds(v, (i,))
+    has_position(v, i) || throw_bounds(v, (i,))
     return add_int(getfield(v, :offset1), mul_int(i, getfield(v, :stride1)))
 end
 
-function iterate(v::SubArray{T,N,P,I,true}, i::Int = 1) where {T,N,P,I}
-    ult_int(sub_int(i, 1), length(v)) || return nothing
+function iterate(v::SubArray{T,N,P,I,true}, i::Int = firstindex(v)) where {T,N,P,I}
+    has_position(v, i) || return nothing
     position = add_int(getfield(v, :offset1), mul_int(i, getfield(v, :stride1)))
     return (getfield(v, :parent)[position], add_int(i, 1))
 end

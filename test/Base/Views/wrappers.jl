@@ -27,3 +27,18 @@ bytes[2] = 0xff
 println(words, summary(bytes), summary(reinterpret(reshape, UInt8, words)))
 failure(() -> reinterpret(UInt64, words))
 failure(() -> reinterpret(Int, ["a"]))
+
+# A wrapper says through `dataids` whose memory it reads.
+struct Backwards <: AbstractVector{Int}
+    items::Vector{Int}
+end
+Base.size(b::Backwards) = size(b.items)
+Base.getindex(b::Backwards, i::Int) = b.items[end+1-i]
+Base.dataids(b::Backwards) = Base.dataids(b.items)
+Base.unaliascopy(b::Backwards) = Backwards(copy(b.items))
+v = [1, 2, 3]
+println(v .= Backwards(v), Base.mightalias(v, Backwards([1])), Base.elsize(words))
+
+shifted = view(v, Base.IdentityUnitRange(2:3))
+println(axes(shifted), shifted[2], sum(shifted), circcopy!(zeros(Int, 2), shifted))
+failure(() -> shifted[1])

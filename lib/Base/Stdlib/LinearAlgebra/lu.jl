@@ -111,6 +111,7 @@ Base.inv(f::Factorization{T}) where {T} = f \ identity_matrix(T, checksquare(f))
 
 Base.:\(a::AbstractMatrix, b::AbstractVecOrMat) = solve(a, b)
 Base.:/(a::AbstractVecOrMat, b::AbstractVecOrMat) = copy(adjoint(adjoint(b) \ adjoint(a)))
+Base.:/(x::AbstractVector, y::AbstractVector) = x * pinv(y)
 Base.:\(x::AbstractVector, b::AbstractVecOrMat) = pinv(x) * b
 
 # Structured matrices extend this, as they do `matrix_product`.

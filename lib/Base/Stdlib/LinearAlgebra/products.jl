@@ -156,6 +156,9 @@ function Base.:^(a::AbstractMatrix{T}, p::Integer) where {T}
     return power_by_squaring(convert(AbstractMatrix{typeof(one(T) * one(T) + zero(p))}, a), p)
 end
 
+Base.:^(a::AbstractMatrix, p::Real) =
+    isinteger(p) ? float(a)^Int(p) : unsupported("a fractional power of a matrix")
+
 # By the Taylor series of a small fraction of `a`, which is then squared back.
 function Base.exp(a::Matrix{T}) where {T<:Number}
     n = checksquare(a)

@@ -54,12 +54,12 @@ Eigen(values::AbstractVector{V}, vectors::AbstractMatrix{T}) where {T,V} =
 eigen(a::Symmetric{<:Real}) = hermitian_eigen!(finite_copy(a))
 eigen(a::Hermitian) = hermitian_eigen!(finite_copy(a))
 eigen(d::Diagonal{T}) where {T} =
-    Eigen(quotient_copy(d.diag), identity_matrix(quotient_type(T), size(d, 1)))
+    Eigen(collect(d.diag), identity_matrix(quotient_type(T), size(d, 1)))
 
 function eigen(a::AbstractMatrix)
     checksquare(a)
     dense = finite_copy(a)
-    ishermitian(dense) || unsupported("eigenvalues of a matrix that is not Hermitian")
+    ishermitian(dense) || unsupported("the spectrum of a matrix that is not Hermitian")
     return hermitian_eigen!(dense)
 end
 

@@ -66,6 +66,13 @@ Base.map(f, a::TransposeAbsVec) = transpose(map(x -> transpose(f(transpose(x))),
 Base.vec(a::Adjoint{<:Real,<:AbstractVector}) = a.parent
 Base.vec(a::Transpose{<:Number,<:AbstractVector}) = a.parent
 
+Base.conj(a::Adjoint) = transpose(a.parent)
+Base.conj(a::Transpose) = adjoint(a.parent)
+Base.hcat(row::AdjointAbsVec, others::Union{Number,AdjointAbsVec}...) =
+    adjoint(vcat(row.parent, map(adjoint, others)...))
+Base.hcat(row::TransposeAbsVec, others::Union{Number,TransposeAbsVec}...) =
+    transpose(vcat(row.parent, map(transpose, others)...))
+
 Base.:-(a::Adjoint) = adjoint(-a.parent)
 Base.:-(a::Transpose) = transpose(-a.parent)
 Base.:+(a::AdjointAbsVec, b::AdjointAbsVec) = adjoint(a.parent + b.parent)

@@ -75,8 +75,13 @@ Base.:-(t::AbstractTriangular) = shaped_like(t, -Matrix(t))
 Base.:*(k::Number, t::AbstractTriangular) = shaped_like(t, k * Matrix(t))
 Base.:*(t::AbstractTriangular, k::Number) = shaped_like(t, Matrix(t) * k)
 Base.:/(t::AbstractTriangular, k::Number) = shaped_like(t, Matrix(t) / k)
+Base.:\(k::Number, t::AbstractTriangular) = shaped_like(t, k \ Matrix(t))
 Base.:+(t::AbstractTriangular, u::AbstractTriangular) = combined(+, t, u, false)
 Base.:-(t::AbstractTriangular, u::AbstractTriangular) = combined(-, t, u, false)
+Base.:+(t::AbstractTriangular, d::Diagonal) = shaped_like(t, Matrix(t) + d)
+Base.:+(d::Diagonal, t::AbstractTriangular) = shaped_like(t, d + Matrix(t))
+Base.:-(t::AbstractTriangular, d::Diagonal) = shaped_like(t, Matrix(t) - d)
+Base.:-(d::Diagonal, t::AbstractTriangular) = shaped_like(t, d - Matrix(t))
 matrix_product(t::AbstractTriangular, u::AbstractTriangular) =
     combined(*, t, u, is_unit(t) && is_unit(u))
 
@@ -85,6 +90,8 @@ function combined(op, t::AbstractTriangular, u::AbstractTriangular, unit::Bool)
     return is_upper(t) == is_upper(u) ? triangle(result, is_upper(t), unit) : result
 end
 
+triu(t::AbstractTriangular, k::Integer = 0) = shaped_like(t, triu!(Matrix(t), k))
+tril(t::AbstractTriangular, k::Integer = 0) = shaped_like(t, tril!(Matrix(t), k))
 det(t::AbstractTriangular) = prod(diag(t))
 eigvals(t::AbstractTriangular) = diag(t)
 

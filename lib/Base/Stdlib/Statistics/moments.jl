@@ -9,7 +9,7 @@ mean(r::AbstractRange{<:Real}) = isempty(r) ? oftype(first(r) / 2, NaN) : middle
 
 function mean(f, itr)
     next = iterate(itr)
-    next === nothing && return mapreduce(f, +, itr) / 0
+    next === nothing && return mapreduce_empty(f, +, eltype(itr)) / 0
     total, n = as_quotient(f(next[1])), 1
     for x in Iterators.rest(itr, next[2])
         total += f(x)

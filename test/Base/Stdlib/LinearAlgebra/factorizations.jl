@@ -42,3 +42,8 @@ for m in (a, tall, tall', [1 2; 2 4], zeros(2, 2))
 end
 foreach(near, (cond(a), cond(a, 1), abs.(nullspace([1 2; 2 4])), pinv([1, 2]), pinv(0)))
 println(size(svd(tall; full = true).U), rank([1 2 3; 4 5 6; 7 8 9]), rank([1e200 0; 1e200 1e200]))
+
+exact, z = [1//2 1; 3 4], [1+im 2; 3 4im]
+foreach(typed, (det(exact), inv(exact), exact \ [1, 2], det(big.(a)), z', dot(z, z)))
+foreach(near, (inv(z), svdvals(z), eigvals([2 im; -im 2]), cholesky([2 im; -im 2]).U))
+println(Matrix(qr(z)) ≈ z, Matrix(svd(z)) ≈ z, Matrix(eigen(z + z')) ≈ z + z')
