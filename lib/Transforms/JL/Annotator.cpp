@@ -217,6 +217,9 @@ void Annotator::annotateArgument(mlir::BlockArgument argument, Fact fact) {
 }
 
 void Annotator::annotateResult(Operation *op, Fact fact) {
+  // MLIR may move a constant out of dead code.
+  if (fact.isBottom() && isa<ConstantOp>(op))
+    fact = inference.lattice.any();
   op->getResult(0).setType(typeOf(fact));
   op->removeDiscardableAttr(JLDialect::knownAttrName);
   if (isa<ConstantOp, NewSlotOp>(op) || fact.isBottom())
