@@ -57,7 +57,7 @@ function to_big_float(::Irrational{name}, bits::Int, mode::RoundingMode) where {
 end
 
 function exp(x::BigFloat)
-    is_regular(x) && exponent(x) < 61 || return special_big(exp(Float64(x)))
+    is_regular(x) && exponent(x) < 61 || return BigFloat(exp(Float64(x)))
     bits = working_bits(x)
     doublings, rest = fldmod(fixed(x, bits), fixed_log_two(bits))
     return rounded_big(sum(exponential_sums(rest, bits)), Int(doublings) - bits)
@@ -74,7 +74,7 @@ end
 
 function sincos(x::BigFloat)
     isinf(x) && throw_domain(x, "NaN result for non-NaN input.")
-    is_regular(x) || return (x, special_big(cos(x.special)))
+    is_regular(x) || return (x, BigFloat(cos(x.special)))
     # Near a multiple of π the leading bits cancel, as many as `x` has.
     bits = working_bits(x) + x.prec
     sums = exponential_sums(rem(fixed(x, bits), fixed_pi(bits) * 2), bits)
@@ -139,7 +139,22 @@ function ^(x::BigFloat, y::BigFloat)
     if !is_regular(x) || !is_regular(y)
         # Only the side of 1 on which the magnitude lies matters.
         base = is_regular(x) ? 2.0^cmp(abs(x), 1) : abs(x.special)
-        return special_big(base^y.special)
+        return BigFloat(base^y.special)
     end
-    return with_guard_bits(() -> exp(y * log(in_domain(x, x > 0))), 64)
+    return x < 0 ? special_big(NaN) : with_guard_bits(() -> exp(y * log(x)), 64)
+end
+
+function factorial(x::BigFloat)
+    isinteger(x) && x >= 0 || throw_domain(x, "Must be a non-negative integer.")
+    return BigFloat(factorial(BigInt(x)))
+end
+
+sincospi(x::BigFloat) = sincos_of_turns(x, 2)
+sincosd(x::BigFloat) = sincos_of_turns(x, 360)
+
+# For an angle of which `turn` make a circle. Right angles give exact results.
+function sincos_of_turns(x::BigFloat, turn::Int)
+    rest = rem(in_domain(x, !isinf(x)), turn)
+    iszero(rem(rest * 4, turn)) && return map(BigFloat, sincospi(2 * Float64(rest) / turn))
+    return map(f -> with_guard_bits(() -> f(big(π) * rest * 2 / turn), x.prec), (sin, cos))
 end

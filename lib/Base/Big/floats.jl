@@ -107,6 +107,7 @@ exactly(x::AnyInteger) = rounded_big(BigInt(x), 0, max(bit_length(BigInt(x)), 1)
 (::Type{T})(x::BigFloat) where {T<:Union{BitInteger,BigInt}} =
     isinteger(x) ? trunc(T, x) : throw_inexact(nameof(T), T, x)
 Integer(x::BigFloat) = BigInt(x)
+Signed(x::BigFloat) = BigInt(x)
 Rational(x::BigFloat) = Rational{BigInt}(x)
 
 function trunc(::Type{T}, x::BigFloat) where {T<:Union{BitInteger,BigInt}}

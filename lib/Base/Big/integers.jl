@@ -160,8 +160,8 @@ end
 # The literal is read again whenever it is evaluated, so that code holds only text.
 macro big_str(literal)
     text = replace(literal, '_' => "")
-    T = tryparse(BigInt, text) !== nothing ? BigInt : BigFloat
-    tryparse(T, text) === nothing || return Expr(:call, parse, T, text)
+    tryparse(BigInt, text) === nothing || return Expr(:call, parse, BigInt, text)
+    read_big_float(text, 1, RoundNearest) === nothing || return Expr(:call, parse, BigFloat, text)
     return Expr(:call, throw_argument,
                 string("invalid number format ", literal, " for BigInt or BigFloat"))
 end

@@ -40,7 +40,7 @@ conj(z::Complex) = Complex(z.re, -z.im)
 abs(z::Complex) = hypot(z.re, z.im)
 abs2(z::Complex) = z.re * z.re + z.im * z.im
 angle(z::Complex) = atan(z.im, z.re)
-flipsign(z::Complex, x::Real) = signbit(x) ? -z : +z
+flipsign(z::Complex, x::Real) = signbit(x) ? -z : z
 bswap(z::Complex) = Complex(bswap(z.re), bswap(z.im))
 
 isreal(z::Complex) = iszero(z.im)
@@ -77,7 +77,7 @@ hash(z::Complex, h::UInt) =
 *(z::Complex, x::Real) = Complex(z.re * x, z.im * x)
 *(x::Real, z::Complex) = Complex(x * z.re, x * z.im)
 /(z::Complex, x::Real) = Complex(z.re / x, z.im / x)
-/(x::Real, z::Complex) = x * inv(z)
+/(x::Real, z::Complex) = x * inv(convert(promote_typeof(x, z), z))
 
 function -(x::Real, z::Complex)
     re = x - z.re
@@ -91,7 +91,7 @@ muladd(z::Complex, w::Complex, v::Complex) =
 # Smith's division, which does not square the divisor. It gives the two numerators and their
 # denominator.
 function quotient_terms(z::Complex, w::Complex)
-    if abs(w.re) > abs(w.im)
+    if abs(w.re) >= abs(w.im)
         ratio = w.im / w.re
         return (z.re + z.im * ratio, z.im - z.re * ratio, w.re + ratio * w.im)
     end
@@ -107,13 +107,17 @@ end
 function /(z::ComplexF64, w::ComplexF64)
     isinf(w) && isfinite(z) && return Complex(0.0 * sign(z.re) * sign(w.re),
                                               -0.0 * sign(z.im) * sign(w.im))
+    abs(w.re) < abs(w.im) && return conj(Complex(z.im, z.re) / Complex(w.im, w.re))
     above, below = extreme_exponent(z), extreme_exponent(w)
     re, im, denominator = quotient_terms(scaled(z, -above), scaled(w, -below))
     return scaled(Complex(re, im) * inv(denominator), above - below)
 end
 
-/(z::Complex{T}, w::Complex{T}) where {T<:Union{Float16,Float32}} =
-    Complex{T}(ComplexF64(z) / ComplexF64(w))
+# The squares of narrow floats fit in a Float64.
+function /(z::Complex{T}, w::Complex{T}) where {T<:Union{Float16,Float32}}
+    a, b = ComplexF64(z), ComplexF64(w)
+    return Complex{T}(isinf(b) ? a / b : a * conj(b) * inv(abs2(b)))
+end
 
 # An even power of two to take out of `z` if its square might leave the range, or 0.
 function extreme_exponent(z::Complex{<:AbstractFloat})

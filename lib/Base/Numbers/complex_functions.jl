@@ -130,12 +130,13 @@ end
 asinh(z::Complex) = over_i(asin(times_i(z)))
 atan(z::Complex) = over_i(atanh(times_i(z)))
 
-^(z::Complex, n::Integer) = power_by_squaring(z, n)
+^(z::Complex, n::Integer) = n isa Bool ? (n ? z : one(z)) : power_by_squaring(z, n)
 ^(z::Complex{<:Union{AbstractFloat,Rational}}, n::Integer) =
     n < 0 ? power_by_squaring(inv(z), uabs(n)) : power_by_squaring(z, n)
-^(z::Complex, p::Complex) = complex_power(promote(float(z), float(p))...)
-^(z::Complex, p::Real) = complex_power(promote(float(z), Complex(p + zero(z.re)))...)
-^(x::Real, p::Complex) = complex_power(promote(Complex(x + zero(p.re)), float(p))...)
+literal_pow(::typeof(^), z::Complex{<:Union{Int,IEEEFloat}}, ::Val{2}) = z * z
+^(z::Complex, p::Complex) = complex_power(map(float, promote(z, p))...)
+^(z::Complex, p::Real) = complex_power(map(float, promote(z, p))...)
+^(x::Real, p::Complex) = complex_power(map(float, promote(x, p))...)
 ^(::Irrational{:ℯ}, p::Complex) = exp(p)
 
 function complex_power(z::Complex{T}, p::Complex{T}) where {T<:AbstractFloat}

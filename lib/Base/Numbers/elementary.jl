@@ -76,7 +76,7 @@ hypot(x::Number) = abs(float(x))
 hypot(x::T, y::T) where {T<:IEEEFloat} = T(libm_hypot(Float64(x), Float64(y)))
 
 function hypot(x::Number, y::Number, rest::Number...)
-    sides = promote(map(side -> float(abs(side)), (x, y, rest...))...)
+    sides = map(side -> float(abs(side)), promote(float(x), y, rest...))
     sides isa Tuple{IEEEFloat,IEEEFloat} && return hypot(sides...)
     any(isinf, sides) && return oftype(sides[1], Inf)
     longest = max(sides...)
