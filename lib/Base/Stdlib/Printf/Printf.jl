@@ -70,6 +70,8 @@ function read_conversion(before::String, s::String, start::Int)
     return (Conversion(before, letter, flags, width, precision), i + 1)
 end
 
+has(s::String, c::Char) = string_find(s, c, 1) !== 0
+
 function skip_any(s::String, i::Int, chars::String)
     while i <= string_size(s) && string_char(s, i) in chars
         i += 1
@@ -94,14 +96,16 @@ function format(f::Format, args...)
     check_count(f, nfields(args))
     text, used = "", 0
     for c in f.formats
-        width, precision, flags = c.width, c.precision, c.flags
-        if width == FROM_ARGUMENT
-            given = count_argument(getfield(args, used += 1))
-            width, flags = abs(given), given < 0 ? flags * '-' : flags
+        if c.width === FROM_ARGUMENT
+            width = count_argument(getfield(args, used += 1))
+            flags = width < 0 ? c.flags * '-' : c.flags
+            c = Conversion(c.before, c.letter, flags, abs(width), c.precision)
         end
-        precision == FROM_ARGUMENT && (precision = count_argument(getfield(args, used += 1)))
-        settled = Conversion(c.before, c.letter, flags, width, precision)
-        text = string_concat(text, c.before, converted(settled, getfield(args, used += 1))::String)
+        if c.precision === FROM_ARGUMENT
+            precision = count_argument(getfield(args, used += 1))
+            c = Conversion(c.before, c.letter, c.flags, c.width, precision)
+        end
+        text = string_concat(text, c.before, converted(c, getfield(args, used += 1))::String)
     end
     return string_concat(text, f.after)
 end
@@ -112,11 +116,12 @@ format(io::IO, f::Format, args...) = put_text(io, format(f, args...))
 count_argument(x) = x isa Integer ? Int(x) : throw(MethodError(Int, (x,)))
 
 function converted(c::Conversion, x)
-    c.letter in "sS" && return padded(c, clipped(c, '#' in c.flags ? repr(x) : String(string(x))))
-    c.letter in "cC" && return padded(c, character_text(x))
-    c.letter in "pn" && return unsupported("the conversions %p and %n")
+    has("sS", c.letter) &&
+        return padded(c, clipped(c, has(c.flags, '#') ? repr(x) : String(string(x))))
+    has("cC", c.letter) && return padded(c, character_text(x))
+    has("pn", c.letter) && return unsupported("the conversions %p and %n")
     x isa Union{Real,AbstractChar} || throw(MethodError(Float64, (x,)))
-    return c.letter in "diuoxX" ? integer_field(c, x) : float_field(c, x)
+    return has("diuoxX", c.letter) ? integer_field(c, x) : float_field(c, x)
 end
 
 character_text(x) = x isa AbstractString ? string(first(x)) :
@@ -132,11 +137,18 @@ function clipped(c::Conversion, s::String)
     return s
 end
 
-padded(c::Conversion, s::String) = '-' in c.flags ? rpad(s, c.width) : lpad(s, c.width)
+function padded(c::Conversion, s::String)
+    c.width <= 0 && return s
+    # Numbers are ASCII, a column to a byte.
+    lacking = c.width - (has("sScC", c.letter) ? textwidth(s) : string_size(s))
+    spaces = string_repeat(' ', max(lacking, 0))
+    return has(c.flags, '-') ? string_concat(s, spaces) : string_concat(spaces, s)
+end
 
 function number_field(c::Conversion, negative::Bool, prefix::String, figures::String, zeros::Bool)
-    lead = string_concat(negative ? "-" : '+' in c.flags ? "+" : ' ' in c.flags ? " " : "", prefix)
-    if zeros && '0' in c.flags && !('-' in c.flags)
+    mark = negative ? "-" : has(c.flags, '+') ? "+" : has(c.flags, ' ') ? " " : ""
+    lead = string_concat(mark, prefix)
+    if zeros && has(c.flags, '0') && !has(c.flags, '-')
         figures = lpad(figures, c.width - string_size(lead), '0')
     end
     return padded(c, string_concat(lead, figures))
@@ -148,9 +160,11 @@ integer_field(c::Conversion, x::Real) =
     float_field(Conversion("", 'f', c.flags, c.width, 0), x)
 
 function integer_field(c::Conversion, n::Integer)
-    base = c.letter == 'o' ? 8 : c.letter in "xX" ? 16 : 10
-    figures = string(n isa Bool ? Int(n) : uabs(n); base, pad = max(c.precision, 1))
-    prefix = !('#' in c.flags) || base == 10 ? "" : base == 8 ? "0" : string_concat('0', c.letter)
+    base = c.letter == 'o' ? 8 : has("xX", c.letter) ? 16 : 10
+    pad = max(c.precision, 1)
+    figures = n isa Union{BitInteger,Bool} ? int_to_string(uabs(+n), base, pad) :
+              string(abs(n); base, pad)
+    prefix = base == 10 || !has(c.flags, '#') ? "" : base == 8 ? "0" : string_concat('0', c.letter)
     return number_field(c, n < 0, prefix, c.letter == 'X' ? uppercase(figures) : figures,
                         c.precision < 0)
 end
@@ -158,9 +172,9 @@ end
 function float_field(c::Conversion, value::Union{Real,AbstractChar})
     x = value isa BigFloat ? value : Float64(value)
     isfinite(x) || return number_field(c, x < 0, "", isnan(x) ? "NaN" : "Inf", true)
-    style = lowercase(c.letter)
+    style = has("AEFG", c.letter) ? lowercase(c.letter) : c.letter
     precision = c.precision < 0 && style != 'a' ? 6 : c.precision
-    figures = float_figures(abs(x), style, precision, '#' in c.flags)
+    figures = float_figures(abs(x), style, precision, has(c.flags, '#'))
     prefix = style == 'a' ? "0x" : ""
     style == c.letter || ((prefix, figures) = (uppercase(prefix), uppercase(figures)))
     return number_field(c, signbit(x), prefix, figures, true)
@@ -168,11 +182,12 @@ end
 
 # `keeps_point` is the flag `#`: the point stays, and so do the trailing zeros of `%g`.
 function float_figures(x::AbstractFloat, style::Char, precision::Int, keeps_point::Bool)
+    style === 'g' || keeps_point || return plain_figures(x, style, precision)
     text = style == 'g' ? general_figures(x, max(precision, 1)) : plain_figures(x, style, precision)
     at = string_find(text, style == 'a' ? 'p' : 'e', 1)
     stop = at == 0 ? string_size(text) : at - 1
     number = string_slice(text, 1, stop)
-    if !('.' in number)
+    if !has(number, '.')
         keeps_point && (number *= '.')
     elseif style == 'g' && !keeps_point
         number = String(rstrip(rstrip(number, '0'), '.'))
@@ -203,11 +218,11 @@ end
 with_point(figures::String, decimals::Int) = decimals == 0 ? figures :
     string_concat(figures[1:end-decimals], '.', figures[end-decimals+1:end])
 
-# The code that makes a literal format, which is checked against the arguments at once.
+# A literal format is read once, checked against the arguments, and kept as a constant.
 function checked_format(text::String, args::Tuple)
     f = Format(text)
     any(arg -> Meta.isexpr(arg, :...), args) || check_count(f, length(args))
-    return Expr(:call, Format, text)
+    return Format(text, Tuple(f.formats), f.after, f.numarguments)
 end
 
 macro format_str(text)
