@@ -1,2 +1,3 @@
 jabs_add_dialect(JL jl)
 jabs_add_dialect(GHC ghc)
+jabs_add_dialect(Stage stage)

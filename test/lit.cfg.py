@@ -23,7 +23,7 @@ config.name = "jabs"
 config.test_format = JabsTest()
 config.test_source_root = str(tests)
 config.test_exec_root = str(build / "test")
-config.suffixes = {".mlir", ".jl", ".goto", ".kl1", ".test"}
+config.suffixes = {".mlir", ".jl", ".goto", ".kl1", ".stg", ".test"}
 config.excludes = {"Inputs", "__pycache__"}
 limit_time(lit_config)
 

@@ -28,9 +28,12 @@ class Workload:
 
     description: str
     jabs: list[str]
-    julia: list[str]
+    # None if the job is not one that Julia can do.
+    julia: list[str] | None
     # A wrong answer has no time.
     expected: str
+    # Another way for jabs to do the same job.
+    rival: "Workload | None" = None
 
 
 @dataclass(frozen=True)
@@ -109,8 +112,64 @@ def inference(lines: int, folder: Path) -> Workload:
     )
 
 
+# A step of a generator. Its binders enclose all the later steps.
+STEP = """\
+let scale{n} e = e %* %int {n} %+ x{previous} in
+%let x{n} = scale{n} x{previous} in
+reset0 %for i = %int 0 to %int 3 do
+  reset0 %for j = %int 0 to i do
+    let near = out1 (i %* x{n}) in
+    let far = out2 (scale{n} x{other}) in
+    %set a j (near %+ far %+ scale{n} j)
+  done
+done %;
+let kept{n} = out1 (%int {n}) in
+"""
+
+PRELUDE = """\
+let out1 e = shift0 k -> %let u = e in throw k u in
+let out2 e = shift0 k -> shift0 l -> %let u = e in throw l (reset0 (throw k u)) in
+%let a = %array (%int 4) (%int 0) in reset0 (%let x0 = %int 1 in
+"""
+
+
+def staged_check(lines: int, folder: Path) -> Workload:
+    choose = random.Random(0)
+    steps = [
+        STEP.format(n=n + 1, previous=n, other=choose.randint(0, n))
+        for n in range(lines // STEP.count("\n"))
+    ]
+    text = PRELUDE + "".join(steps) + "%get a (%int 0) %+ kept1)\n"
+    path = folder / f"generator-{lines}.stg"
+    path.write_text(text)
+    return Workload(
+        description=f"{len(text.splitlines()):,} lines",
+        jabs=["check", "--format=json", str(path)],
+        julia=None,
+        expected="[]\n",
+    )
+
+
+def staged_product(products: int, folder: Path) -> Workload:
+    n = round(products ** (1 / 3))
+    example = Path(__file__).parent.parent / "examples" / "matmul.stg"
+    text = example.read_text().replace("let n = 4", f"let n = {n}")
+    total = sum((i * n + m) * (m + 1) * n for i in range(n) for m in range(n))
+
+    def variant(name: str, hoists: str, rival: Workload | None) -> Workload:
+        path = folder / f"matmul-{n}-{name}.stg"
+        path.write_text(text.replace("hoists = true", f"hoists = {hoists}"))
+        return Workload(f"{name} {n}", ["run", str(path)], None, f"{total}\n", rival)
+
+    return variant("hoisted", "true", variant("plain", "false", None))
+
+
 BENCHMARKS = {
     "infer": Benchmark("load a program and infer its result", 9000, inference),
+    "staged-check": Benchmark("check a code generator", 10_000, staged_check),
+    "staged-hoist": Benchmark(
+        "generate and run a matrix product", 200**3, staged_product
+    ),
 }
 
 
@@ -142,7 +201,11 @@ def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> Non
     show("jabs", small, tenth)
     ours = best_seconds([jabs, *large.jabs], large.expected)
     show("jabs", large, ours, f"{ours / tenth:.1f} times as long for 10 times the work")
-    if julia:
+    if rival := large.rival:
+        other = best_seconds([jabs, *rival.jabs], rival.expected)
+        remark = f"{other / ours:.2f} times as long as {large.description}"
+        show("jabs", rival, other, remark)
+    if julia and large.julia:
         theirs = best_seconds([julia, *large.julia], large.expected)
         show("julia", large, theirs, f"{theirs / ours:.1f} times as long as jabs")
 

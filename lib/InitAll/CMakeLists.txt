@@ -3,10 +3,12 @@ jabs_add_library(JabsInitAll
   InitAll.cpp
 
   LINK
+  JabsConversion
   JabsGHCDialect
   JabsGHCTransforms
   JabsJLDialect
   JabsJLTransforms
+  JabsStageDialect
   JabsTransforms
 
   MLIR

@@ -6,10 +6,13 @@ jabs_add_library(JabsTransforms
   InferModes.cpp
   InferTypes.cpp
   Rewrites.cpp
+  Stages.cpp
 
   LINK
   JabsGHCTransforms
   JabsJLTransforms
+  JabsStageTransforms
+  JabsStagedCheck
 
   MLIR
   MLIRPass

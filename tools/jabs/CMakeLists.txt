@@ -6,14 +6,20 @@ jabs_add_tool(jabs
   IRCommands.cpp
   JuliaCommands.cpp
   Options.cpp
+  StagedCommands.cpp
   jabs.cpp
 
   LINK
   JabsGHCCheck
   JabsGoto
   JabsInitAll
+  JabsJuliaJIT
   JabsKL1Lowering
   JabsLoader
+  JabsReport
+  JabsStageTransforms
+  JabsStaged
+  JabsStagedCheck
   JabsTypeInference
 
   MLIR

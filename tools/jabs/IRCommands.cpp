@@ -46,10 +46,12 @@ static llvm::Error readIR(Invocation &invocation) {
   return applyGoal(invocation);
 }
 
-template <Command OnJulia, Command OnGHC>
+template <Command OnJulia, Command OnGHC, Command OnStage>
 static llvm::Expected<int> onIR(Invocation &invocation) {
   if (llvm::Error error = readIR(invocation))
     return error;
+  if (holdsStage(invocation.module))
+    return OnStage(invocation);
   return holdsGHC(invocation.module) ? OnGHC(invocation) : OnJulia(invocation);
 }
 
@@ -58,6 +60,11 @@ static llvm::Error checkIR(CheckInvocation &check) {
     Invocation invocation{check.sources, check.context, file, {}, {}};
     if (llvm::Error error = readIR(invocation))
       return error;
+    if (holdsStage(invocation.module)) {
+      if (llvm::Error error = checkStageIR(invocation.module, check.findings))
+        return error;
+      continue;
+    }
     if (!holdsGHC(invocation.module))
       return toolError({file.name.str()},
                        "checking Julia is not supported yet");
@@ -67,5 +74,7 @@ static llvm::Error checkIR(CheckInvocation &check) {
 }
 
 const Language driver::irLanguage = {
-    "ir",    {".mlir", ".mlirbc"},           readIR, onIR<runJuliaIR, runGHCIR>,
-    nullptr, onIR<inferJuliaIR, inferGHCIR>, checkIR};
+    "ir",    {".mlir", ".mlirbc"},
+    readIR,  onIR<runJuliaIR, runGHCIR, runStageIR>,
+    nullptr, onIR<inferJuliaIR, inferGHCIR, inferStageIR>,
+    checkIR};

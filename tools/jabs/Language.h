@@ -42,7 +42,8 @@ struct Language {
   llvm::Error (*check)(CheckInvocation &) = nullptr;
 };
 
-extern const Language juliaLanguage, kl1Language, gotoLanguage, irLanguage;
+extern const Language juliaLanguage, kl1Language, stagedLanguage, gotoLanguage,
+    irLanguage;
 
 /// Null if no language has the extension of `path`.
 const Language *languageOfExtension(StringRef path);
@@ -64,6 +65,12 @@ llvm::Expected<int> inferGHCIR(Invocation &invocation);
 void checkGHCIR(mlir::ModuleOp module, Findings &findings);
 /// Makes `--goal`, if it is given, the entry of IR that has been read.
 llvm::Error applyGoal(Invocation &invocation);
+
+/// The same for the stage dialect.
+bool holdsStage(mlir::ModuleOp module);
+llvm::Expected<int> runStageIR(Invocation &invocation);
+llvm::Expected<int> inferStageIR(Invocation &invocation);
+llvm::Error checkStageIR(mlir::ModuleOp module, Findings &findings);
 
 /// Runs MLIR's verifier, or anything else that reports through diagnostics, and
 /// gives the errors as problems of this fault.

@@ -2,6 +2,9 @@
 
 #include "Options.h"
 
+#include "jabs/Analysis/Scopes/ScopeOptions.h"
+#include "jabs/Transforms/Stage/Transforms.h"
+
 namespace cl = llvm::cl;
 
 namespace jabs::driver::options {
@@ -40,6 +43,24 @@ cl::opt<bool>
     verifyTypes("verify-types",
                 cl::desc("Check each value against what is inferred for it"),
                 cl::sub(run), cl::cat(category));
+cl::opt<Tier> tier(
+    "tier", cl::desc("How Julia is run"), cl::init(Tier::Interpret),
+    cl::values(clEnumValN(Tier::Mixed, "mixed", "Compile hot code (default)"),
+               clEnumValN(Tier::Interpret, "interpret", "Compile nothing"),
+               clEnumValN(Tier::JIT, "jit", "Compile the program at once")),
+    cl::sub(run), cl::cat(category));
+cl::opt<bool> traceCompile("trace-compile",
+                           cl::desc("Name each call and loop that is compiled"),
+                           cl::sub(run), cl::cat(category));
+cl::opt<bool> printCompiled("print-compiled",
+                            cl::desc("Print the IR of what is compiled"),
+                            cl::sub(run), cl::cat(category));
+cl::opt<bool> annotate("annotate",
+                       cl::desc("Julia: show the source with its types"),
+                       cl::sub(infer), cl::cat(category));
+cl::opt<bool> stats("stats",
+                    cl::desc("Julia: give the share of concrete expressions"),
+                    cl::sub(infer), cl::cat(category));
 static cl::opt<bool> sexpr("sexpr",
                            cl::desc("Print it as (head arg ...), the default"),
                            cl::sub(parse), cl::cat(category));
@@ -67,5 +88,25 @@ cl::opt<unsigned>
     heapLimit("heap-limit", cl::init(1024), cl::value_desc("MB"),
               cl::desc("Flat GHC: the limit on live terms (default: 1024)"),
               cl::sub(run), cl::cat(category));
+
+cl::opt<bool>
+    showCode("show-code",
+             cl::desc("Staged: print the generated code, not its value"),
+             cl::sub(run), cl::cat(category));
+cl::opt<uint64_t>
+    mostSteps("max-steps", cl::init(stage::ExpansionLimits().steps),
+              cl::value_desc("count"),
+              cl::desc("Staged: the most operations that a generator may run"),
+              cl::sub(run), cl::cat(category));
+cl::opt<uint32_t>
+    mostNodes("max-code-size", cl::init(stage::ExpansionLimits().codeSize),
+              cl::value_desc("count"),
+              cl::desc("Staged: the most nodes of generated code"),
+              cl::sub(run), cl::cat(category));
+cl::opt<uint64_t> mostCopies(
+    "max-copies", cl::init(stage::ScopeOptions().mostCopies),
+    cl::value_desc("count"),
+    cl::desc("Staged: the most operations copied to type named functions"),
+    cl::sub(run), cl::sub(infer), cl::sub(check), cl::cat(category));
 
 } // namespace jabs::driver::options

@@ -16,6 +16,10 @@ extern llvm::cl::opt<std::string> language;
 extern llvm::cl::opt<std::string> project;
 extern llvm::cl::opt<bool> locations;
 extern llvm::cl::opt<bool> verifyTypes;
+enum class Tier : uint8_t { Mixed, Interpret, JIT };
+extern llvm::cl::opt<Tier> tier;
+extern llvm::cl::opt<bool> traceCompile, printCompiled;
+extern llvm::cl::opt<bool> annotate, stats;
 
 extern llvm::cl::list<std::string> paths;
 enum class Format : uint8_t { Text, JSON, SARIF, Dot };
@@ -24,6 +28,10 @@ extern llvm::cl::opt<Format> format;
 extern llvm::cl::opt<std::string> goal;
 extern llvm::cl::opt<uint64_t> seed;
 extern llvm::cl::opt<unsigned> heapLimit;
+
+extern llvm::cl::opt<bool> showCode;
+extern llvm::cl::opt<uint64_t> mostSteps, mostCopies;
+extern llvm::cl::opt<uint32_t> mostNodes;
 
 } // namespace jabs::driver::options
 

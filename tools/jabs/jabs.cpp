@@ -13,8 +13,8 @@
 using namespace jabs;
 using namespace jabs::driver;
 
-static const std::array languages = {&juliaLanguage, &kl1Language,
-                                     &gotoLanguage, &irLanguage};
+static const std::array languages = {
+    &juliaLanguage, &kl1Language, &stagedLanguage, &gotoLanguage, &irLanguage};
 
 const Language *driver::languageOfExtension(StringRef path) {
   std::string extension = llvm::sys::path::extension(path).lower();
@@ -33,8 +33,6 @@ llvm::Expected<const Language *> driver::chooseLanguage(StringRef path) {
     if (chosen.empty() ? language == languageOfExtension(path)
                        : language->name == chosen)
       return language;
-  if (chosen == "staged" || (chosen.empty() && path.ends_with(".stg")))
-    return toolError({}, "the staged language is not supported yet");
   auto names = llvm::map_range(
       languages, [](const Language *language) { return language->name; });
   return toolError({}, (chosen.empty() ? "cannot tell the language of '" + path

@@ -3,7 +3,9 @@
 #ifndef JABS_TRANSFORMS_PASSES_H
 #define JABS_TRANSFORMS_PASSES_H
 
+#include "jabs/Analysis/Scopes/ScopeOptions.h"
 #include "jabs/Analysis/Types/InferenceOptions.h"
+#include "jabs/Transforms/Stage/Transforms.h"
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/Pass/Pass.h"
 

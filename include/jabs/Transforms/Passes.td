@@ -78,6 +78,39 @@ def InferModesPass : Pass<"infer-modes", "::mlir::ModuleOp"> {
   ];
 }
 
+def MostCopies : Option<"mostCopies", "max-copies", "uint64_t",
+    "::jabs::stage::ScopeOptions().mostCopies",
+    "The most operations that are copied to type named functions">;
+
+def InferScopesPass : Pass<"infer-scopes", "::mlir::ModuleOp"> {
+  let summary = "Infer the types, effects and classifiers of code generators";
+  let description = [{
+    Writes them onto the operations of each `stage.generator`. It fails if a
+    generator could get stuck, or build code that is open or ill typed. See
+    `test/Analysis/Scopes/infer-scopes.stg`.
+  }];
+  let options = [MostCopies];
+}
+
+def ExpandStagesPass : Pass<"expand-stages", "::mlir::ModuleOp"> {
+  let summary = "Replace code generators by the code that they build";
+  let description = [{
+    Checks each `stage.generator` as `--infer-scopes` does, runs it, and puts in
+    its place a Julia program that prints the value of the generated code. See
+    `test/Transforms/Stage/expand-stages.stg`.
+  }];
+  let dependentDialects = ["::jabs::jl::JLDialect"];
+  let options = [
+    MostCopies,
+    Option<"steps", "max-steps", "uint64_t",
+           "::jabs::stage::ExpansionLimits().steps",
+           "The most operations that a generator may run">,
+    Option<"codeSize", "max-code-size", "uint32_t",
+           "::jabs::stage::ExpansionLimits().codeSize",
+           "The most nodes of generated code">
+  ];
+}
+
 def FoldConstantsPass : Pass<"fold-constants", "::mlir::ModuleOp"> {
   let summary = "Replace proven constants, and remove dead code";
   let description = [{

@@ -1,0 +1,12 @@
+jabs_add_library(JabsStagedCheck
+  SOURCES
+  Check.cpp
+  ScopeExtrusion.cpp
+  TypeMismatch.cpp
+
+  LINK
+  JabsScopeInference
+
+  MLIR
+  MLIRIR
+  )

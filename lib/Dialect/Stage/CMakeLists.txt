@@ -1,0 +1,7 @@
+jabs_add_library(JabsStageDialect
+  SOURCES
+  StageOps.cpp
+
+  MLIR
+  MLIRIR
+  )

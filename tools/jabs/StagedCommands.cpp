@@ -1,0 +1,118 @@
+//===- StagedCommands.cpp - The driver's commands on generators -----------===//
+
+#include "Language.h"
+#include "Options.h"
+#include "jabs/Analysis/Scopes/ScopeInference.h"
+#include "jabs/Check/Staged/Check.h"
+#include "jabs/Frontend/Staged/Staged.h"
+#include "jabs/Transforms/Stage/Code.h"
+#include "jabs/Transforms/Stage/Transforms.h"
+
+using namespace jabs;
+using namespace jabs::driver;
+using stage::GeneratorOp;
+using stage::ScopeInference;
+
+static stage::ExpansionLimits limits() {
+  return {options::mostSteps, options::mostNodes};
+}
+
+static llvm::Error lower(Invocation &invocation) {
+  if (!invocation.arguments.empty())
+    return toolError({}, "expected one file, with the options before it");
+  return lowerStaged(invocation.file, invocation.sources, invocation.module);
+}
+
+bool driver::holdsStage(mlir::ModuleOp module) {
+  return !module.getOps<GeneratorOp>().empty();
+}
+
+static llvm::Error forEachAccepted(
+    mlir::ModuleOp module,
+    function_ref<llvm::Error(GeneratorOp, const ScopeInference &)> action) {
+  for (GeneratorOp generator :
+       llvm::make_early_inc_range(module.getOps<GeneratorOp>())) {
+    llvm::Expected<ScopeInference> inference =
+        stage::requireAccepted(generator, {options::mostCopies});
+    if (!inference)
+      return inference.takeError();
+    if (llvm::Error error = action(generator, *inference))
+      return error;
+  }
+  return llvm::Error::success();
+}
+
+static llvm::Error printCode(GeneratorOp generator, const ScopeInference &) {
+  llvm::BumpPtrAllocator arena;
+  llvm::Expected<const stage::Code *> code =
+      stage::generateCode(generator, arena, limits());
+  if (!code)
+    return code.takeError();
+  stage::printCode(llvm::outs(), **code);
+  llvm::outs() << '\n';
+  return llvm::Error::success();
+}
+
+static llvm::Error expand(GeneratorOp generator,
+                          const ScopeInference &inference) {
+  return stage::expandStages(generator, inference, limits());
+}
+
+static llvm::Error printType(GeneratorOp generator,
+                             const ScopeInference &inference) {
+  llvm::outs() << inference.typeOf(generator) << '\n';
+  return llvm::Error::success();
+}
+
+llvm::Expected<int> driver::runStageIR(Invocation &invocation) {
+  if (llvm::Error error = forEachAccepted(
+          invocation.module, options::showCode ? printCode : expand))
+    return error;
+  if (options::showCode)
+    return 0;
+  return runJuliaIR(invocation);
+}
+
+llvm::Expected<int> driver::inferStageIR(Invocation &invocation) {
+  if (llvm::Error error = forEachAccepted(invocation.module, printType))
+    return error;
+  return 0;
+}
+
+llvm::Error driver::checkStageIR(mlir::ModuleOp module, Findings &findings) {
+  for (GeneratorOp generator : module.getOps<GeneratorOp>()) {
+    llvm::Expected<ScopeInference> inference =
+        ScopeInference::run(generator, {options::mostCopies});
+    if (!inference)
+      return inference.takeError();
+    llvm::append_range(findings, stage::check(*inference));
+  }
+  return llvm::Error::success();
+}
+
+template <Command OnIR>
+static llvm::Expected<int> onSource(Invocation &invocation) {
+  if (llvm::Error error = lower(invocation))
+    return error;
+  return OnIR(invocation);
+}
+
+static llvm::Error checkSources(CheckInvocation &invocation) {
+  llvm::Error problems = llvm::Error::success();
+  for (SourceFile file : invocation.files) {
+    mlir::OwningOpRef<mlir::ModuleOp> module =
+        mlir::ModuleOp::create(mlir::UnknownLoc::get(&invocation.context));
+    llvm::Error error = lowerStaged(file, invocation.sources, *module);
+    if (!error) {
+      error = checkStageIR(*module, invocation.findings);
+      stage::eraseGenerator(*module->getOps<GeneratorOp>().begin());
+    }
+    problems = llvm::joinErrors(std::move(problems), std::move(error));
+  }
+  return problems;
+}
+
+const Language driver::stagedLanguage = {"staged",    {".stg"},
+                                         lower,       onSource<runStageIR>,
+                                         nullptr,     onSource<inferStageIR>,
+                                         checkSources};
