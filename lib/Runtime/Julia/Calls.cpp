@@ -119,10 +119,13 @@ Object *Executor::call(const Dispatch &target, ArrayRef<Object *> values) {
 }
 
 Object *Executor::apply(Instruction &instruction, ArrayRef<Object *> operands) {
+  return apply(operands, cast<jl::ApplyOp>(instruction.op).getIsSplatted());
+}
+
+Object *Executor::apply(ArrayRef<Object *> operands, ArrayRef<bool> splats) {
   ValueList values = {operands.front()};
   for (auto [operand, isSplatted] :
-       llvm::zip_equal(operands.drop_front(),
-                       cast<jl::ApplyOp>(instruction.op).getIsSplatted())) {
+       llvm::zip_equal(operands.drop_front(), splats)) {
     auto *array = dyn_cast<Array>(operand);
     if (!isSplatted) {
       values.push_back(operand);

@@ -56,13 +56,14 @@ public:
 
   // See `InterpreterAccess`.
   void setCompiler(Compiler *next);
-  void enterLatestWorld() { interpreter.currentWorld = program.latestWorld(); }
+  Object *apply(ArrayRef<Object *> operands, ArrayRef<bool> splats);
   void recordFrame(Interpreter::TraceEntry entry);
   size_t caughtCount() const { return interpreter.caughtTraces.size(); }
   LogicalResult catchException(size_t outer);
   void endCatch();
 
   ExecutionObserver *observer = nullptr;
+  Compiler *compiler = nullptr;
 
 private:
   /// One call of a body.
@@ -98,9 +99,7 @@ private:
   void dropCaughtExceptions(size_t kept);
 
   // Tiering.cpp
-  bool mayCompile() const {
-    return compiler && !interpreter.sandbox() && !observer;
-  }
+  bool mayCompile() const { return compiler && !observer; }
   uint32_t thresholdFor(Method *method) const;
   void addHeat(Heat &heat, uint64_t since, uint32_t threshold) const;
   LogicalResult prepareNativeStack();
@@ -130,7 +129,6 @@ private:
   std::vector<CachedCall> recentCalls;
   std::deque<Profile> profileStorage;
   DenseMap<const Dispatch *, Profile *> profiles;
-  Compiler *compiler = nullptr;
   uint64_t ticks = 0;
   /// The operation that runs in the innermost observed frame.
   mlir::Operation *observedSite = nullptr;

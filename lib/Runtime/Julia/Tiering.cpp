@@ -9,6 +9,7 @@
 #include "Executor.h"
 
 #include "jabs/Support/Stack.h"
+#include "mlir/IR/Operation.h"
 
 using namespace jabs;
 
@@ -93,14 +94,20 @@ FailureOr<Instruction *> Executor::runLoop(const Activation &activation,
   };
   if (failed(prepareNativeStack()))
     return failure();
-  FailureOr<mlir::Block *> next =
+  FailureOr<mlir::Operation *> next =
       compiler->runLoop({edge.block, activation.method,
                          activation.staticParameters, registers[0], valueOf});
   if (failed(next))
     return failure();
-  if (!*next)
+  if (!*next) {
     edge.loop->heat.ticks = 0;
-  return &code.instructions[code.starts.lookup(*next ? *next : edge.block)];
+    return &code.instructions[edge.destination];
+  }
+  Instruction *resumed =
+      &code.instructions[code.starts.lookup((*next)->getBlock())];
+  while (resumed->op != *next)
+    ++resumed;
+  return resumed;
 }
 
 //===----------------------------------------------------------------------===//
@@ -124,7 +131,10 @@ Object *InterpreterAccess::call(ArrayRef<Object *> values, CachedCall *&cache) {
   return executor.call(values, cache);
 }
 
-void InterpreterAccess::enterLatestWorld() { executor.enterLatestWorld(); }
+Object *InterpreterAccess::apply(ArrayRef<Object *> operands,
+                                 ArrayRef<bool> isSplatted) {
+  return executor.apply(operands, isSplatted);
+}
 
 void InterpreterAccess::recordFrame(Interpreter::TraceEntry frame) {
   executor.recordFrame(frame);

@@ -33,9 +33,9 @@ public:
   /// Null if the call is to stay interpreted.
   virtual NativeEntry compileCall(Type *call, Method &method,
                                   mlir::Operation *code) = 0;
-  /// Runs the loop, and gives the block where the frame goes on, whose values
-  /// it has assigned; or null if the loop is to stay interpreted.
-  virtual FailureOr<mlir::Block *> runLoop(const LoopFrame &frame) = 0;
+  /// Runs the loop, and gives the operation at which the frame goes on, whose
+  /// values it has assigned; or null if the loop is to stay interpreted.
+  virtual FailureOr<mlir::Operation *> runLoop(const LoopFrame &frame) = 0;
 
   /// How many interpreted calls and iterations make a call or a loop hot, in
   /// the program's own code and in the library.
@@ -54,8 +54,7 @@ public:
 
   /// `Interpreter::call` for a call site, which keeps `cache` between calls.
   Object *call(ArrayRef<Object *> values, CachedCall *&cache);
-  /// Lets the running code see all methods, as the top level does.
-  void enterLatestWorld();
+  Object *apply(ArrayRef<Object *> operands, ArrayRef<bool> isSplatted);
 
   /// Adds a frame that the pending failure leaves.
   void recordFrame(Interpreter::TraceEntry frame);

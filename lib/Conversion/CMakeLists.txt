@@ -1,0 +1,13 @@
+jabs_add_passes(${PROJECT_SOURCE_DIR}/include/jabs/Conversion/Passes.td
+                jabs/Conversion)
+
+jabs_add_library(JabsConversion
+  SOURCES
+  Passes.cpp
+
+  LINK
+  JabsJLToLLVM
+
+  MLIR
+  MLIRPass
+  )

@@ -1,0 +1,354 @@
+//===- ArrayRules.cpp - Arrays and strings in line ------------------------===//
+
+#include "BuiltinRules.h"
+
+#include "jabs/Types/Relations.h"
+
+using namespace jabs;
+using namespace jabs::jl;
+using mlir::Value;
+using Binary = Emitter::Binary;
+using Cast = Emitter::Cast;
+using Compare = Emitter::Compare;
+using Result = std::optional<Lowered>;
+
+// `Array` and `String` only add plain members to `Object`.
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+
+/// Tells LLVM that a size is not negative, so that it can compare it with the
+/// bounds of a loop.
+static Value asSize(Emitter &code, Value size) {
+  return code.binary(Binary::And, size,
+                     code.word(std::numeric_limits<int64_t>::max()));
+}
+
+namespace {
+/// The first argument of a builtin, if it is an array of a known type.
+class KnownArray {
+public:
+  static std::optional<KnownArray> of(BuiltinCall &call);
+
+  Value length() { return loadSize(offsetof(Array, length)); }
+  Value capacity() { return loadSize(offsetof(Array, capacity)); }
+  Value extent(unsigned axis) {
+    return rank == 1 ? length()
+                     : loadSize(sizeof(Array) + axis * sizeof(size_t));
+  }
+  void setLength(Value length) {
+    code.store(length, header(offsetof(Array, length)));
+    code.store(length, header(sizeof(Array)));
+  }
+  Value isUnshared();
+  /// The index from 0 that the arguments from `first` on give, or null.
+  Value checkedIndex(BuiltinCall &call, unsigned first);
+
+  Lowered get(Value index);
+  void set(Value index, const Lowered &value);
+  void clear(Value index);
+
+  Emitter &code;
+  Value object;
+  Type *element;
+  DataType *inlineType;
+  unsigned rank;
+
+private:
+  Place header(size_t offset) {
+    return {code.offset(object, offset), "array header"};
+  }
+  Value loadSize(size_t offset) {
+    return asSize(code, code.load(code.integerType(64), header(offset)));
+  }
+  Place placeOf(Value index);
+};
+} // namespace
+
+std::optional<KnownArray> KnownArray::of(BuiltinCall &call) {
+  DataType *type = call.arguments[0].representation->concreteType();
+  if (!type || type->name != core().array)
+    return std::nullopt;
+  auto *element = dyn_cast<Type>(type->parameters[0]);
+  Object *rank = type->parameters[1];
+  if (!element || rank->type != core().int64 ||
+      rank->bits<uint64_t>() > std::numeric_limits<uint8_t>::max())
+    return std::nullopt;
+  auto *data = dyn_cast<DataType>(element);
+  bool isInline = data && data->isConcrete && data->layout().isBits;
+  return KnownArray{call.code, call.arguments[0].leaves.front(), element,
+                    isInline ? data : nullptr, rank->bits<uint8_t>()};
+}
+
+Value KnownArray::isUnshared() {
+  mlir::Type byte = code.integerType(8);
+  return code.compare(
+      Compare::Eq, code.load(byte, header(offsetof(Array, sharing))),
+      code.integer(byte, static_cast<int64_t>(Array::Sharing::None)));
+}
+
+Value KnownArray::checkedIndex(BuiltinCall &call, unsigned first) {
+  unsigned count = call.arguments.size() - first;
+  if ((count != 1 && count != rank) ||
+      !llvm::all_of(llvm::seq(count),
+                    [&](unsigned axis) { return call.integer(first + axis); }))
+    return {};
+  Value index = code.word(0), stride = code.word(1);
+  for (unsigned axis : llvm::seq(count)) {
+    Value size = count == 1 ? length() : extent(axis);
+    Value step =
+        code.binary(Binary::Sub, call.integer(first + axis), code.word(1));
+    call.require(code.compare(Compare::Ult, step, size));
+    index = axis == 0 ? step
+                      : code.binary(Binary::Add, index,
+                                    code.binary(Binary::Mul, step, stride));
+    stride = axis == 0 ? size : code.binary(Binary::Mul, stride, size);
+  }
+  return index;
+}
+
+Place KnownArray::placeOf(Value index) {
+  Value data = code.load(code.pointerType(), header(offsetof(Array, data)));
+  // Arrays share storage only if they have one element type.
+  if (inlineType)
+    return {code.element(data, index, inlineType->layout().size),
+            inlineType->name->name->str()};
+  return {code.element(data, index, sizeof(Object *)), "array of objects"};
+}
+
+Lowered KnownArray::get(Value index) {
+  if (inlineType)
+    return code.loadInline(inlineType, placeOf(index));
+  return code.boxed(element,
+                    code.load(code.pointerType(), placeOf(index),
+                              Emitter::reachableBytes(element)),
+                    /*maybeUnset=*/true);
+}
+
+void KnownArray::set(Value index, const Lowered &value) {
+  if (inlineType)
+    return code.storeInline(inlineType, value, placeOf(index));
+  Value stored = code.box(value);
+  code.store(stored, placeOf(index));
+}
+
+void KnownArray::clear(Value index) {
+  Place place = placeOf(index);
+  if (!inlineType)
+    return code.store(code.null(), place);
+  code.intrinsic("memset", {},
+                 {place.address, code.integer(code.integerType(8), 0),
+                  code.word(inlineType->layout().size), code.boolean(false)});
+}
+
+template <Result (*Lower)(BuiltinCall &, KnownArray &)>
+static Result onArray(BuiltinCall &call) {
+  std::optional<KnownArray> array = KnownArray::of(call);
+  return array ? Lower(call, *array) : std::nullopt;
+}
+
+//===----------------------------------------------------------------------===//
+// Sizes
+//===----------------------------------------------------------------------===//
+
+static Result lengthOf(BuiltinCall &call, KnownArray &array) {
+  return call.code.scalar(core().int64, array.length());
+}
+
+static Result extentOf(BuiltinCall &call, KnownArray &array) {
+  Emitter &code = call.code;
+  Value axis = call.integer(1);
+  if (!axis)
+    return std::nullopt;
+  call.require(code.compare(Compare::Slt, code.word(0), axis));
+  Value extent = code.word(1);
+  for (unsigned next : llvm::seq(array.rank))
+    extent = code.select(code.compare(Compare::Eq, axis, code.word(next + 1)),
+                         array.extent(next), extent);
+  return code.scalar(core().int64, extent);
+}
+
+static Result extentsOf(BuiltinCall &call, KnownArray &array) {
+  SmallVector<Lowered> extents;
+  for (unsigned axis : llvm::seq(array.rank))
+    extents.push_back(call.code.scalar(core().int64, array.extent(axis)));
+  Type *type = makeTuple(SmallVector<Type *>(array.rank, core().int64));
+  return call.code.construct(cast<DataType>(type), extents);
+}
+
+//===----------------------------------------------------------------------===//
+// Elements
+//===----------------------------------------------------------------------===//
+
+static Result getElement(BuiltinCall &call, KnownArray &array) {
+  Value index = array.checkedIndex(call, 1);
+  if (!index)
+    return std::nullopt;
+  Lowered value = array.get(index);
+  if (array.inlineType)
+    return value;
+  call.require(call.code.isSet(value));
+  return call.code.boxed(array.element, value.leaves.front());
+}
+
+static void requireElement(BuiltinCall &call, KnownArray &array) {
+  if (!isSubtype(call.arguments[1].type(), array.element))
+    call.require(call.code.isInstance(call.arguments[1], array.element));
+}
+
+static Result setElement(BuiltinCall &call, KnownArray &array) {
+  Value index = array.checkedIndex(call, 2);
+  if (!index)
+    return std::nullopt;
+  requireElement(call, array);
+  array.set(index, call.arguments[1]);
+  return call.arguments[0];
+}
+
+static Result isAssigned(BuiltinCall &call, KnownArray &array) {
+  Emitter &code = call.code;
+  if (!call.integer(1))
+    return std::nullopt;
+  Value index = code.binary(Binary::Sub, call.integer(1), code.word(1));
+  call.expect(code.compare(Compare::Ult, index, array.length()));
+  return code.scalar(core().boolean, array.inlineType
+                                         ? code.boolean(true)
+                                         : code.isSet(array.get(index)));
+}
+
+static Result unsetElement(BuiltinCall &call, KnownArray &array) {
+  Value index = array.checkedIndex(call, 1);
+  if (!index)
+    return std::nullopt;
+  if (!array.inlineType)
+    array.clear(index);
+  return call.arguments[0];
+}
+
+//===----------------------------------------------------------------------===//
+// Resizing
+//===----------------------------------------------------------------------===//
+
+/// Takes `count` of the spare elements, and gives the index of the first.
+static Value useSpareRoom(BuiltinCall &call, KnownArray &array, Value count) {
+  Emitter &code = call.code;
+  Value length = array.length();
+  Value spare = code.binary(Binary::Sub, array.capacity(), length);
+  call.expect(code.binary(Binary::And, array.isUnshared(),
+                          code.compare(Compare::Ule, count, spare)));
+  array.setLength(code.binary(Binary::Add, length, count));
+  return length;
+}
+
+static Result push(BuiltinCall &call, KnownArray &array) {
+  if (array.rank != 1)
+    return std::nullopt;
+  requireElement(call, array);
+  array.set(useSpareRoom(call, array, call.code.word(1)), call.arguments[1]);
+  return call.arguments[0];
+}
+
+static Result growBack(BuiltinCall &call, KnownArray &array) {
+  if (array.rank != 1 || !call.integer(1))
+    return std::nullopt;
+  useSpareRoom(call, array, call.integer(1));
+  return call.arguments[0];
+}
+
+static Result deleteBack(BuiltinCall &call, KnownArray &array) {
+  Emitter &code = call.code;
+  Object *count = call.arguments[1].constant;
+  if (array.rank != 1 || !count || !egal(count, boxInt(1)))
+    return std::nullopt;
+  Value length = array.length();
+  call.expect(code.binary(Binary::And, array.isUnshared(),
+                          code.compare(Compare::Ne, length, code.word(0))));
+  Value last = code.binary(Binary::Sub, length, code.word(1));
+  array.clear(last);
+  array.setLength(last);
+  return call.arguments[0];
+}
+
+//===----------------------------------------------------------------------===//
+// Strings
+//===----------------------------------------------------------------------===//
+
+static Value sizeOfString(Emitter &code, Value string) {
+  return asSize(code, code.load(code.integerType(64),
+                                {code.offset(string, offsetof(String, length)),
+                                 immutableClass}));
+}
+
+static Result stringSize(BuiltinCall &call) {
+  if (call.arguments[0].type() != core().string)
+    return std::nullopt;
+  return call.code.scalar(
+      core().int64, sizeOfString(call.code, call.arguments[0].leaves.front()));
+}
+
+/// The byte that a string and a position select, or null.
+static Value checkedByte(BuiltinCall &call) {
+  Emitter &code = call.code;
+  if (call.arguments[0].type() != core().string || !call.integer(1))
+    return {};
+  Value string = call.arguments[0].leaves.front();
+  Value index = code.binary(Binary::Sub, call.integer(1), code.word(1));
+  call.require(code.compare(Compare::Ult, index, sizeOfString(code, string)));
+  return code.load(code.integerType(8),
+                   {code.element(code.offset(string, sizeof(String)), index, 1),
+                    immutableClass});
+}
+
+static Result stringByte(BuiltinCall &call) {
+  Value byte = checkedByte(call);
+  return byte ? Result(call.code.scalar(core().uint8, byte)) : std::nullopt;
+}
+
+/// For a builtin that is done in line where the character is ASCII.
+template <Lowered (*Lower)(BuiltinCall &, Value byte)>
+static Result onASCII(BuiltinCall &call) {
+  Emitter &code = call.code;
+  Value byte = checkedByte(call);
+  if (!byte)
+    return std::nullopt;
+  call.expect(
+      code.compare(Compare::Sle, code.integer(byte.getType(), 0), byte));
+  return Lower(call, byte);
+}
+
+static Lowered character(BuiltinCall &call, Value byte) {
+  Emitter &code = call.code;
+  mlir::Type bits = code.integerType(32);
+  return code.scalar(core().character,
+                     code.binary(Binary::Shl,
+                                 code.convert(Cast::ZExt, bits, byte),
+                                 code.integer(bits, 24)));
+}
+
+static Lowered nextPosition(BuiltinCall &call, Value) {
+  return call.code.scalar(
+      core().int64,
+      call.code.binary(Binary::Add, call.integer(1), call.code.word(1)));
+}
+
+static Lowered samePosition(BuiltinCall &call, Value) {
+  return call.arguments[1];
+}
+
+static constexpr BuiltinRule rules[] = {
+    {"array_length", onArray<lengthOf>},
+    {"array_size", onArray<extentOf>},
+    {"array_dims", onArray<extentsOf>},
+    {"array_get", onArray<getElement>},
+    {"array_set!", onArray<setElement>},
+    {"array_isassigned", onArray<isAssigned>},
+    {"array_unset!", onArray<unsetElement>},
+    {"array_push!", onArray<push>},
+    {"array_grow_end!", onArray<growBack>},
+    {"array_delete_end!", onArray<deleteBack>},
+    {"string_size", stringSize},
+    {"string_byte", stringByte},
+    {"string_char", onASCII<character>},
+    {"string_next", onASCII<nextPosition>},
+    {"string_start", onASCII<samePosition>},
+};
+
+ArrayRef<BuiltinRule> jl::arrayRules() { return rules; }
