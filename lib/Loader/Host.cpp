@@ -97,7 +97,8 @@ Object *Parts::macroExpand(Module &module, Object *syntax, bool recursively) {
 Type *Parts::returnType(Type *call) {
   Type *type = loader.inferReturnType ? loader.inferReturnType(call) : nullptr;
   // A run knows more than analysis does, and may find a narrower type.
-  if (type && (!interpreter.sandbox() || isDispatchLeaf(type)))
+  if (type && (!interpreter.sandbox() || interpreter.sandbox()->mayDefine ||
+               isDispatchLeaf(type)))
     return type;
   return interpreter.halt({Halt::Kind::Sandbox, "it depends on inference"});
 }

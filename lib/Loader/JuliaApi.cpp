@@ -111,6 +111,7 @@ Object *JuliaApi::standIn(StringRef line) {
   TypeName *name = parts.definer.startType(
       fields[3], fields[4],
       isAbstract ? TypeName::Form::Abstract : TypeName::Form::Mutable, scope);
+  standInNames.insert(name);
   if (name && !isAbstract)
     setFields(name, {}, {}, {}, 0);
   return standIns[line.data()] = name ? name->wrapper : nullptr;
@@ -161,6 +162,28 @@ std::optional<JuliaApi::RealMethod> JuliaApi::readMethod(StringRef signature) {
              type ? std::optional(RealMethod{type, usedStandIn}) : std::nullopt;
 }
 
+/// Whether `accepted` names each field of the named tuple `given`.
+static bool acceptsKeywords(StringRef accepted, DataType *given) {
+  return given->isConcrete &&
+         llvm::all_of(llvm::seq(given->fieldTypes().size()), [&](size_t i) {
+           Symbol *name = given->fieldName(i);
+           return name &&
+                  llvm::is_contained(llvm::split(accepted, ' '), name->str());
+         });
+}
+
+bool JuliaApi::mentionsStandIn(Object *term) const {
+  auto mentions = [&](Object *part) { return mentionsStandIn(part); };
+  if (auto *type = dyn_cast<DataType>(term))
+    return standInNames.contains(type->name) ||
+           llvm::any_of(type->parameters, mentions);
+  if (auto *either = dyn_cast<UnionType>(term))
+    return llvm::any_of(either->members, mentions);
+  if (auto *generic = dyn_cast<UnionAll>(term))
+    return mentions(generic->var->upper) || mentions(generic->body);
+  return isa<Vararg>(term) && mentions(cast<Vararg>(term)->element);
+}
+
 bool JuliaApi::findOtherMethod(Type *call) {
   Program &program = parts.program;
   TypeName *family = program.familyName(call);
@@ -168,14 +191,20 @@ bool JuliaApi::findOtherMethod(Type *call) {
   if (!owner || !owner->isLibrary)
     return false;
 
+  // The named tuple of a call with keywords, if we have no method that takes
+  // any.
+  DataType *given = nullptr;
   TupleShape shape = tupleShape(call);
   auto *callee = dyn_cast<DataType>(shape.fixed.front());
   if (callee && callee->name != family && callee->name != core().type) {
-    // The tables have no keywords, so look for the positional method.
     if (shape.fixed.size() < 3)
       return false;
+    std::optional<MethodMatches> own =
+        program.match(call, program.latestWorld());
+    if (own && own->matches.empty())
+      given = dyn_cast<DataType>(shape.fixed[1]);
     shape.fixed.erase(shape.fixed.begin(), shape.fixed.begin() + 2);
-    return hasOtherMethod(makeTuple(shape));
+    call = makeTuple(shape);
   }
 
   if (lackingFunctions.contains(family)) {
@@ -193,7 +222,9 @@ bool JuliaApi::findOtherMethod(Type *call) {
     Type *shared = real ? intersect(call, real->signature) : core().bottom;
     if (shared->isBottom())
       continue;
-    if (real->hasStandIn && !isDispatchTuple(call))
+    if (real->hasStandIn && mentionsStandIn(shared))
+      return true;
+    if (given && acceptsKeywords(line.rsplit('\t').second, given))
       return true;
     std::optional<MethodMatches> ours =
         program.match(shared, program.latestWorld());

@@ -37,13 +37,14 @@ private:
   std::optional<RealMethod> readMethod(StringRef signature);
   Object *resolve(syntax::Node *name);
   Object *standIn(StringRef line);
+  bool mentionsStandIn(Object *term) const;
 
   Loader::Parts &parts;
   DenseMap<Type *, bool> answers;
   DenseMap<const char *, std::optional<RealMethod>> methods;
   /// Empty types with the place in the hierarchy of those that we lack.
   DenseMap<const char *, Object *> standIns;
-  llvm::DenseSet<TypeName *> lackingFunctions;
+  llvm::DenseSet<TypeName *> standInNames, lackingFunctions;
   bool usedStandIn = false;
 };
 

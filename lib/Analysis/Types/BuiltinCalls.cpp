@@ -178,6 +178,16 @@ Fact CallResolver::returnType(Type *call) {
     return below(core().any);
   // A run knows more than analysis does, and may find a narrower type.
   Type *type = resolved.outcome.value.type();
-  return isDispatchLeaf(type) || type->isBottom() ? lattice.constant(type)
-                                                  : below(type);
+  SmallVector<Type *, 4> members = unionMembers(type);
+  if (members.size() > 3 || !llvm::all_of(members, isDispatchLeaf))
+    return below(type);
+  Fact narrower = lattice.constant(type);
+  for (unsigned subset = 1; subset < 1U << members.size(); ++subset) {
+    SmallVector<Type *, 4> kept;
+    for (auto [index, member] : llvm::enumerate(members))
+      if (subset >> index & 1)
+        kept.push_back(member);
+    narrower = lattice.join(narrower, lattice.constant(makeUnion(kept)));
+  }
+  return narrower;
 }

@@ -55,3 +55,6 @@ function splatted(itr)
 end
 
 kwerr(keywords, args...) = throw(MethodError(kwcall, (keywords, args...)))
+
+Core.kwcall(keywords::NamedTuple, ::typeof(invoke), f, types::Type{<:Tuple}, args...) =
+    invoke(kwcall, Tuple{typeof(keywords),Core.Typeof(f),type_parameters(types)...}, keywords, f, args...)

@@ -257,6 +257,15 @@ LogicalResult IndexBuilder::indexMethod(const Form &form,
       (declaredTypes.contains(name) || isCoreType(name) ||
        (constants.contains(name) && llvm::isUpper(name->str().front()))))
     return addForHeads(Key::Constructor, callee);
+  // A method of `kwcall` is kept with those of the function that it is for.
+  ArrayRef<Node *> parameters = signature.call->args.drop_front();
+  Expr *typed = name->str() == "kwcall" && parameters.size() >= 2
+                    ? asExpr(parameters[1], Head::TypeAssert)
+                    : nullptr;
+  if (Expr *owner = typed ? asExpr(typed->args.back(), Head::Call) : nullptr)
+    name = headName(owner->args.back());
+  if (!name)
+    return failure();
   add(Key::Method, namePrefix + name->str(), &form, required);
   if (isa<Name>(callee))
     add(Key::Function, form.module + "." + namePrefix + name->str());
