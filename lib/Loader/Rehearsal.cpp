@@ -304,6 +304,10 @@ void Rehearsal::defineSpeculatively(jl::ToplevelOp statement) {
 
 void Rehearsal::rehearse(jl::ToplevelOp statement) {
   bool evaluates = parts.sequencer.mayReachEval(statement);
+  // The statement may expect the code that it evaluates to fail.
+  llvm::SaveAndRestore quiet(
+      isSpeculating,
+      isSpeculating || !statement.getBody().getOps<jl::TryOp>().empty());
   catchUp(statement);
   if (run(statement, evaluates ? evaluatingSteps : briefSteps))
     return;

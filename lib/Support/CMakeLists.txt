@@ -4,4 +4,5 @@ jabs_add_library(JabsSupport
   Problem.cpp
   SourceManager.cpp
   Stack.cpp
+  Suppression.cpp
   )

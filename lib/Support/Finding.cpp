@@ -59,10 +59,10 @@ void jabs::printFindingsAsText(raw_ostream &os, ArrayRef<Finding> findings,
     for (const Problem::Note &note : finding.notes)
       sources.print(os, note.place, "note", note.message);
     for (const Finding::Frame &frame : finding.stack)
-      os << "  in " << frame.callee << ", called at " << frame.place.file << ':'
-         << frame.place.line << '\n';
+      os << "  in " << printable(frame.callee) << ", called at "
+         << printable(frame.place.file) << ':' << frame.place.line << '\n';
     if (!finding.help.empty())
-      os << "  help: " << finding.help << '\n';
+      os << "  help: " << printable(finding.help) << '\n';
   }
 }
 

@@ -3,6 +3,7 @@ jabs_add_passes(${PROJECT_SOURCE_DIR}/include/jabs/Transforms/Passes.td
 
 jabs_add_library(JabsTransforms
   SOURCES
+  Check.cpp
   InferModes.cpp
   InferTypes.cpp
   Rewrites.cpp
@@ -11,6 +12,7 @@ jabs_add_library(JabsTransforms
   LINK
   JabsGHCTransforms
   JabsJLTransforms
+  JabsJuliaCheck
   JabsStageTransforms
   JabsStagedCheck
 

@@ -13,6 +13,7 @@ jabs_add_tool(jabs
   JabsGHCCheck
   JabsGoto
   JabsInitAll
+  JabsJuliaCheck
   JabsJuliaJIT
   JabsKL1Lowering
   JabsLoader

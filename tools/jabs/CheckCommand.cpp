@@ -2,9 +2,11 @@
 
 #include "Language.h"
 #include "Options.h"
+#include "jabs/Support/Suppression.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Process.h"
 
 using namespace jabs;
 using namespace jabs::driver;
@@ -60,6 +62,31 @@ static llvm::Error openAll(SourceManager &sources, FilesByLanguage &files) {
   return llvm::Error::success();
 }
 
+/// Sorts the findings, and leaves out those that people have accepted.
+static llvm::Error select(Findings &findings, const FilesByLanguage &files,
+                          SourceManager &sources) {
+  SmallVector<SourceFile> all;
+  for (const auto &[language, ofLanguage] : files)
+    llvm::append_range(all, ofLanguage);
+  applyIgnoreComments(findings, all, sources);
+  sortFindings(findings);
+  if (!options::writeBaseline.empty()) {
+    if (llvm::Error error =
+            writeBaseline(options::writeBaseline, findings, sources))
+      return error;
+    findings.clear();
+  } else if (!options::baseline.empty()) {
+    return applyBaseline(options::baseline, findings, sources);
+  }
+  return llvm::Error::success();
+}
+
+static bool wantsColour() {
+  if (options::colour != llvm::cl::BOU_UNSET)
+    return options::colour == llvm::cl::BOU_TRUE;
+  return llvm::outs().has_colors() && !llvm::sys::Process::GetEnv("NO_COLOR");
+}
+
 llvm::Expected<int> driver::check(SourceManager &sources,
                                   mlir::MLIRContext &context,
                                   StringRef version) {
@@ -77,13 +104,16 @@ llvm::Expected<int> driver::check(SourceManager &sources,
         std::move(problems),
         addSyntaxFindings(language->check(invocation), findings));
   }
-  sortFindings(findings);
+  if (llvm::Error error = select(findings, files, sources))
+    return llvm::joinErrors(std::move(problems), std::move(error));
+  sources.usesColour = wantsColour();
   if (options::format == options::Format::JSON)
     printFindingsAsJSON(llvm::outs(), findings);
   else if (options::format == options::Format::SARIF)
     printFindingsAsSARIF(llvm::outs(), findings, version);
   else
     printFindingsAsText(llvm::outs(), findings, sources);
+  sources.usesColour = false;
   if (problems)
     return problems;
   return hasFailures(findings);

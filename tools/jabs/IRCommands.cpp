@@ -65,10 +65,10 @@ static llvm::Error checkIR(CheckInvocation &check) {
         return error;
       continue;
     }
-    if (!holdsGHC(invocation.module))
-      return toolError({file.name.str()},
-                       "checking Julia is not supported yet");
-    checkGHCIR(invocation.module, check.findings);
+    if (holdsGHC(invocation.module))
+      checkGHCIR(invocation.module, check.findings);
+    if (llvm::Error error = checkJuliaIR(invocation.module, check.findings))
+      return error;
   }
   return llvm::Error::success();
 }

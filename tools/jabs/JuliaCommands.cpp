@@ -3,8 +3,13 @@
 #include "Language.h"
 #include "Options.h"
 #include "jabs/Analysis/Types/TypeVerifier.h"
+#include "jabs/Check/Julia/Checks.h"
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/JIT/JuliaJIT.h"
+#include "jabs/Report/TypeReport.h"
 #include "llvm/Support/BuryPointer.h"
+
+#include <chrono>
 
 using namespace jabs;
 using namespace jabs::driver;
@@ -49,6 +54,12 @@ template <Input From> static llvm::Expected<int> run(Invocation &invocation) {
   loader.interpreter().arguments = invocation.arguments;
   if (options::verifyTypes)
     makeLasting<TypeVerifier>(loader);
+  else if (options::tier != options::Tier::Interpret)
+    makeLasting<JuliaJIT>(
+        loader, invocation.context,
+        JuliaJIT::Options{options::tier == options::Tier::JIT,
+                          options::traceCompile ? &llvm::errs() : nullptr,
+                          options::printCompiled ? &llvm::errs() : nullptr});
   llvm::Error error = load(loader, invocation, From);
   int status = error ? 1 : loader.exitStatus().value_or(0);
   error = llvm::joinErrors(std::move(error), loader.runExitHooks(status));
@@ -72,7 +83,10 @@ template <Input From> static llvm::Expected<int> infer(Invocation &invocation) {
   if (invocation.arguments.empty())
     return toolError({}, "expected calls after the file, such as 'f(::Int64)'");
   Loader &loader = makeLoader(invocation, Loader::Mode::Define);
-  auto &inference = makeLasting<TypeInference>(loader, InferenceOptions());
+  loader.marksAssignments = options::annotate;
+  InferenceOptions limits;
+  limits.keepsDetails = options::annotate || options::stats;
+  auto &inference = makeLasting<TypeInference>(loader, limits);
   inference.followProgram();
   if (llvm::Error error = load(loader, invocation, From))
     return error;
@@ -82,10 +96,20 @@ template <Input From> static llvm::Expected<int> infer(Invocation &invocation) {
     if (llvm::Error error =
             loader.readCall(text).moveInto(calls.emplace_back()))
       return error;
-  for (Type *call : calls)
-    llvm::outs() << loader.program().spell(
-                        inference.inferCall(call).outcome.value.type())
-                 << '\n';
+  ConcreteShare share;
+  for (Type *call : calls) {
+    ResolvedCall resolved = inference.inferCall(call);
+    if (options::annotate)
+      printAnnotatedSource(llvm::outs(), inference, invocation.sources,
+                           resolved);
+    else
+      llvm::outs() << loader.program().spell(resolved.outcome.value.type())
+                   << '\n';
+    if (options::stats)
+      share.add(resolved);
+  }
+  if (options::stats)
+    share.print(llvm::outs());
   return 0;
 }
 
@@ -97,5 +121,34 @@ llvm::Expected<int> driver::inferJuliaIR(Invocation &invocation) {
   return infer<Input::IR>(invocation);
 }
 
-const Language driver::juliaLanguage = {
-    "julia", {".jl"}, lower, run<Input::Source>, parse, infer<Input::Source>};
+static jl::CheckOptions checkOptions() {
+  return {options::strict, options::perf, options::project, options::jobs, {}};
+}
+
+llvm::Error driver::checkJuliaIR(mlir::ModuleOp module, Findings &findings) {
+  return jl::checkModule(module, checkOptions(), findings);
+}
+
+static llvm::Error checkSources(CheckInvocation &invocation) {
+  using Clock = std::chrono::steady_clock;
+  constexpr StringLiteral clearLine = "\r\x1B[K";
+  Clock::time_point showFrom = Clock::now() + std::chrono::milliseconds(500);
+  bool isShown = false;
+  jl::CheckOptions options = checkOptions();
+  if (llvm::errs().is_displayed())
+    options.onProgress = [&](size_t done, size_t all) {
+      if ((isShown |= Clock::now() >= showFrom))
+        llvm::errs() << clearLine << "checked " << done << " of " << all
+                     << " programs";
+    };
+  llvm::Error error = jl::checkFiles(invocation.context, invocation.files,
+                                     options, invocation.findings);
+  if (isShown)
+    llvm::errs() << clearLine;
+  return error;
+}
+
+const Language driver::juliaLanguage = {"julia",     {".jl"},
+                                        lower,       run<Input::Source>,
+                                        parse,       infer<Input::Source>,
+                                        checkSources};

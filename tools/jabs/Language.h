@@ -57,6 +57,7 @@ llvm::Expected<int> check(SourceManager &sources, mlir::MLIRContext &context,
 /// These take the invocation's module, which holds the jl dialect.
 llvm::Expected<int> runJuliaIR(Invocation &invocation);
 llvm::Expected<int> inferJuliaIR(Invocation &invocation);
+llvm::Error checkJuliaIR(mlir::ModuleOp module, Findings &findings);
 
 /// The same for the ghc dialect.
 bool holdsGHC(mlir::ModuleOp module);

@@ -34,7 +34,7 @@ cl::opt<std::string> language(
 cl::opt<std::string>
     project("project", cl::value_desc("folder"),
             cl::desc("Look for Julia packages in this project first"),
-            cl::sub(onOneFile), cl::cat(category));
+            cl::sub(onOneFile), cl::sub(check), cl::cat(category));
 
 cl::opt<bool> locations("locations", cl::init(true),
                         cl::desc("Keep source locations (default: true)"),
@@ -75,6 +75,28 @@ cl::opt<Format> format(
                clEnumValN(Format::Dot, "dot",
                           "Moded type graphs for Graphviz")),
     cl::sub(check), cl::sub(infer), cl::cat(category));
+
+cl::opt<bool> strict("strict",
+                     cl::desc("Julia: report all that cannot be proved safe"),
+                     cl::sub(check), cl::cat(category));
+cl::opt<bool> perf("perf",
+                   cl::desc("Julia: note dynamic dispatch and boxed variables"),
+                   cl::sub(check), cl::cat(category));
+cl::opt<std::string>
+    baseline("baseline", cl::value_desc("file"),
+             cl::desc("Leave out the findings that this file lists"),
+             cl::sub(check), cl::cat(category));
+cl::opt<std::string>
+    writeBaseline("write-baseline", cl::value_desc("file"),
+                  cl::desc("Accept all findings, and list them in this file"),
+                  cl::sub(check), cl::cat(category));
+cl::opt<unsigned>
+    jobs("jobs", cl::value_desc("count"),
+         cl::desc("How many programs to check at once (default: one a core)"),
+         cl::sub(check), cl::cat(category));
+cl::opt<cl::boolOrDefault>
+    colour("colour", cl::desc("Use colours (default: on a terminal)"),
+           cl::sub(check), cl::cat(category));
 
 cl::opt<std::string>
     goal("goal", cl::value_desc("goal"),

@@ -24,6 +24,10 @@ extern llvm::cl::opt<bool> annotate, stats;
 extern llvm::cl::list<std::string> paths;
 enum class Format : uint8_t { Text, JSON, SARIF, Dot };
 extern llvm::cl::opt<Format> format;
+extern llvm::cl::opt<bool> strict, perf;
+extern llvm::cl::opt<std::string> baseline, writeBaseline;
+extern llvm::cl::opt<unsigned> jobs;
+extern llvm::cl::opt<llvm::cl::boolOrDefault> colour;
 
 extern llvm::cl::opt<std::string> goal;
 extern llvm::cl::opt<uint64_t> seed;

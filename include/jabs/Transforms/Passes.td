@@ -111,6 +111,21 @@ def ExpandStagesPass : Pass<"expand-stages", "::mlir::ModuleOp"> {
   ];
 }
 
+def CheckPass : Pass<"check", "::mlir::ModuleOp"> {
+  let summary = "Report the type errors in Julia code";
+  let description = [{
+    Gives the findings of `jabs check` as diagnostics, and fails if one is an
+    error or a warning. It changes nothing. See
+    `test/Check/Julia/diagnostics.mlir`.
+  }];
+  let options = [
+    Option<"isStrict", "strict", "bool", "false",
+           "Report all that cannot be proved safe">,
+    Option<"notesPerformance", "perf", "bool", "false",
+           "Remark on dynamic dispatch and boxed variables">
+  ];
+}
+
 def FoldConstantsPass : Pass<"fold-constants", "::mlir::ModuleOp"> {
   let summary = "Replace proven constants, and remove dead code";
   let description = [{

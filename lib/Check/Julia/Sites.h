@@ -1,0 +1,85 @@
+//===- Sites.h - Reading inferred code --------------------------*- C++ -*-===//
+
+#ifndef JABS_LIB_CHECK_JULIA_SITES_H
+#define JABS_LIB_CHECK_JULIA_SITES_H
+
+#include "jabs/Analysis/Types/TypeInference.h"
+
+namespace jabs::jl {
+
+/// One way in which the program's own code comes to run.
+struct Visit {
+  Specialization *code;
+  /// Null for a statement, and for a method that is taken by its signature.
+  const Visit *caller = nullptr;
+  /// The call in `caller`.
+  mlir::Operation *site = nullptr;
+  /// What `site` calls in the library, if the call comes through there.
+  Specialization *library = nullptr;
+  /// The `Exceptions` that the callers catch.
+  unsigned caught = 0;
+  /// Whether no caller has come here for just one member of a union.
+  bool isCertain = true;
+  /// Whether the chain of calls starts at a signature.
+  bool isHypothetical = false;
+  /// The member of a union for which `site` comes here, and its source.
+  Type *member = nullptr;
+  mlir::Operation *source = nullptr;
+};
+
+inline auto operationsOf(const Specialization &code) {
+  return code.code->getRegion(0).getOps();
+}
+inline bool isReached(const Specialization &code, mlir::Operation *op) {
+  return code.details->effects.contains(op);
+}
+inline Fact factOf(const Specialization &code, mlir::Value value) {
+  return code.details->facts.lookup(value);
+}
+/// Null unless `op` is a call that is reached.
+const ResolvedCall *callAt(const Specialization &code, mlir::Operation *op);
+/// Whether control may go along this edge.
+bool isTaken(TypeInference &inference, const Specialization &code,
+             mlir::BlockOperand &edge);
+/// The value that a refinement inside a body is about.
+mlir::Value subjectOf(const Refinement &refinement);
+
+/// The name of the builtin or global that `op` calls, or else empty.
+StringRef calledName(mlir::Operation *op);
+bool callsOneOf(mlir::Operation *op, ArrayRef<StringLiteral> names);
+/// The global that `op` reads or calls, if any.
+GlobalAttr globalReadBy(mlir::Operation *op);
+/// The operand that has this position in the tuple type of a site, or null.
+mlir::Value operandAt(mlir::Operation *op, size_t position);
+
+bool isKeywordCall(Type *call);
+/// The keywords that a call of this tuple type gives, if they are known.
+SmallVector<StringRef> keywordsOf(Type *call);
+/// For a method of `Core.kwcall`, the keywords that it looks for, and the
+/// others that it is given.
+SmallVector<StringRef> acceptedKeywords(const Specialization &code);
+SmallVector<StringRef> refusedKeywords(const Specialization &code);
+
+/// Whether a call of a builtin reads a global of a known module and name.
+bool readsGlobal(const CallFacts &call);
+/// The type whose field a call of a builtin is about.
+Type *fieldOwnerOf(const CallFacts &call);
+SmallVector<StringRef> fieldNamesOf(Type *type);
+
+/// The declaration that `type` instantiates; null for a union and the like.
+TypeName *nameOf(Type *type);
+/// The name of the function or type that a call of this tuple type is to.
+Symbol *functionNameOf(Program &program, Type *call);
+bool isLibraryType(Program &program, TypeName *name);
+bool isAbstract(Type *type);
+/// Whether `part` is `type`, or stands anywhere in it.
+bool mentionsType(Object *type, Type *part);
+/// Whether it is `Nothing` or `Missing`.
+bool isAbsence(Type *type);
+/// Whether it is the type of what a group of a regular expression captures.
+/// Only the pattern tells whether that can be `nothing`.
+bool isCapture(Type *type);
+
+} // namespace jabs::jl
+
+#endif // JABS_LIB_CHECK_JULIA_SITES_H

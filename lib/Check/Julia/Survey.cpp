@@ -1,0 +1,92 @@
+//===- Survey.cpp - What the program has been seen to do ------------------===//
+
+#include "Survey.h"
+
+#include "LibraryCalls.h"
+
+using namespace jabs;
+using namespace jabs::jl;
+using mlir::Operation;
+
+void Survey::reach(Method *method, Specialization *code) {
+  if (method)
+    reachedMethods.insert(method);
+  if (code && code->details && seen.insert(code).second)
+    pending.push_back(code);
+}
+
+void Survey::add(Specialization &root) {
+  reach(root.method, &root);
+  while (!pending.empty()) {
+    Specialization &code = *pending.back();
+    pending.pop_back();
+    for (Operation &op : operationsOf(code))
+      if (isReached(code, &op))
+        addOperation(code, &op);
+  }
+}
+
+void Survey::addOperation(Specialization &code, Operation *op) {
+  if (auto store = dyn_cast<SetGlobalOp>(op)) {
+    Global &global = globals[Symbol::get(store.getGlobal().getName())];
+    global = {global.storeCount + 1, &code, store};
+  } else if (isa<GetGlobalOp, ClosureOp>(op)) {
+    TypeName *name = nameOf(factOf(code, op->getResult(0)).type());
+    if (name && name->declaredSupertype == core().function)
+      passedFunctions.insert(name);
+  } else if (const ResolvedCall *call = callAt(code, op)) {
+    addCall(code, op, *call);
+  }
+}
+
+void Survey::noteSifted(Object *collection) {
+  if (auto *either = dyn_cast<UnionType>(collection)) {
+    for (Type *member : either->members)
+      if (isAbsence(member))
+        siftedTypes.insert(member);
+      else
+        noteSifted(member);
+  } else if (auto *named = dyn_cast<DataType>(collection)) {
+    for (Object *parameter : named->parameters)
+      noteSifted(parameter);
+  }
+}
+
+void Survey::addCall(Specialization &code, Operation *op,
+                     const ResolvedCall &call) {
+  auto *made = dyn_cast<DataType>(call.outcome.value.type());
+  if (made && made->isConcrete && !isLibraryType(inference.program, made->name))
+    madeTypes.insert(made);
+  if (calledName(op) == "isa" && op->getNumOperands() == 2 &&
+      code.isWritten(op))
+    if (Type *tested = factOf(code, op->getOperand(1)).constantOf<Type>())
+      testedTypes.insert(tested);
+  if (callsOneOf(op, {"filter", "filter!", "Filter", "findall", "any", "all",
+                      "replace!", "takewhile", "deleteat!"}))
+    noteSifted(call.signature);
+
+  for (const CallTarget &target : call.targets) {
+    if (target.method && !target.method->isLibrary)
+      reach(target.method, target.specialization);
+    else if (target.specialization && target.specialization->leads.toProgram)
+      for (CallTarget back : library.callbacksOf(*target.specialization))
+        reach(back.method, back.specialization);
+  }
+}
+
+void Survey::leave(Specialization &statement) {
+  auto noteTested = [&](mlir::Value value) {
+    if (auto read = inference.originOf(value).getDefiningOp<GetGlobalOp>())
+      globals[Symbol::get(read.getGlobal().getName())].wasTested = true;
+  };
+  for (Operation &op : operationsOf(statement)) {
+    auto site = statement.sites.find(&op);
+    if (site != statement.sites.end() && site->second.leads.toFault)
+      llvm::for_each(op.getOperands(), noteTested);
+    if (auto branch = dyn_cast<IfOp>(op))
+      if (auto *test = factOf(statement, branch.getCondition()).conditional())
+        for (bool outcome : {true, false})
+          for (const Refinement &refinement : test->on(outcome).refinements)
+            noteTested(subjectOf(refinement));
+  }
+}
