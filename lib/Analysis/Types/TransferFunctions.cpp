@@ -292,6 +292,8 @@ static Inferred transfer(jl::ApplyOp op, BodyInference &body, Facts operands) {
   all.outcome.effects |= splatting.effects;
   if (body.specialization.details && splatting.lengths)
     body.specialization.details->splatLengths[op] = *splatting.lengths;
+  else if (body.specialization.details)
+    body.specialization.details->splatLengths.erase(op);
   return finishCall(op, body, std::move(all), {});
 }
 
