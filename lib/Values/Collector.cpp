@@ -55,6 +55,13 @@ static int addKind(GC_word scannedBytes, bool plusBlockSize) {
   return kind;
 }
 
+/// A small heap may grow to three times what is live, which saves collections.
+/// A large one is kept tighter.
+static void paceCollections(GC_word heapBytes) {
+  constexpr size_t largeHeap = size_t{128} << 20;
+  GC_set_free_space_divisor(heapBytes < largeHeap ? 1 : 3);
+}
+
 Collector::Collector() {
   // The first thread to allocate need not be the process's first.
   GC_stack_base stack;
@@ -68,6 +75,7 @@ Collector::Collector() {
   GC_clear_roots();
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_min_bytes_allocd(minBytesBetweenCollections);
+  GC_set_on_heap_resize(paceCollections);
   GC_expand_hp(minBytesBetweenCollections);
   GC_allow_register_threads();
 

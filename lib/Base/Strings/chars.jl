@@ -24,7 +24,10 @@ end
 
 function UInt32(c::Char)
     bits = bitcast(UInt32, c)
-    ult_int(bits, 0x80000000) && return lshr_int(bits, 24)
+    return ult_int(bits, 0x80000000) ? lshr_int(bits, 24) : decode_checked(c)
+end
+
+function decode_checked(c::Char)
     (ismalformed(c) || isoverlong(c)) && throw(InvalidCharError(c))
     return decode_overlong(c)
 end

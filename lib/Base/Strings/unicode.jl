@@ -44,6 +44,11 @@ isvalid(::Type{<:AbstractChar}, code::Integer) = 0 <= code <= 0xd7ff || 0xe000 <
 
 uppercase(c::T) where {T<:AbstractChar} = T(unicode_upper(UInt32(c)))
 lowercase(c::T) where {T<:AbstractChar} = T(unicode_lower(UInt32(c)))
+uppercase(c::Char) =
+    !isascii(c) ? Char(unicode_upper(UInt32(c))) : 'a' <= c <= 'z' ? flip_case(c) : c
+lowercase(c::Char) =
+    !isascii(c) ? Char(unicode_lower(UInt32(c))) : 'A' <= c <= 'Z' ? flip_case(c) : c
+flip_case(c::Char) = bitcast(Char, xor_int(bitcast(UInt32, c), 0x20000000))
 titlecase(c::T) where {T<:AbstractChar} = T(unicode_title(UInt32(c)))
 uppercase(s::AbstractString) = map(uppercase, s)
 lowercase(s::AbstractString) = map(lowercase, s)

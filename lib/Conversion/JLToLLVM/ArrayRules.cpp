@@ -253,6 +253,28 @@ static Result growBack(BuiltinCall &call, KnownArray &array) {
   return call.arguments[0];
 }
 
+/// For a piece of one byte.
+static Result appendByte(BuiltinCall &call, KnownArray &array) {
+  Emitter &code = call.code;
+  Lowered piece = call.arguments[1];
+  if (array.rank != 1 || array.element != core().uint8 ||
+      (piece.type() != core().uint8 && piece.type() != core().character))
+    return std::nullopt;
+  if (piece.type() == core().character) {
+    Value bits = piece.leaves.front();
+    mlir::Type type = bits.getType();
+    call.expect(code.compare(
+        Compare::Eq,
+        code.binary(Binary::And, bits, code.integer(type, 0xffffff)),
+        code.integer(type, 0)));
+    bits = code.binary(Binary::LShr, bits, code.integer(type, 24));
+    piece = code.scalar(core().uint8,
+                        code.convert(Cast::Trunc, code.integerType(8), bits));
+  }
+  array.set(useSpareRoom(call, array, code.word(1)), piece);
+  return code.scalar(core().int64, code.word(1));
+}
+
 static Result deleteBack(BuiltinCall &call, KnownArray &array) {
   Emitter &code = call.code;
   Object *count = call.arguments[1].constant;
@@ -344,6 +366,7 @@ static constexpr BuiltinRule rules[] = {
     {"array_push!", onArray<push>},
     {"array_grow_end!", onArray<growBack>},
     {"array_delete_end!", onArray<deleteBack>},
+    {"bytes_append!", onArray<appendByte>},
     {"string_size", stringSize},
     {"string_byte", stringByte},
     {"string_char", onASCII<character>},

@@ -44,35 +44,38 @@ static const void *dispatchKey(Object *value) {
   return value->type;
 }
 
+static bool serves(const CachedCall &entry, ArrayRef<Object *> values,
+                   World world) {
+  if (entry.count != values.size())
+    return false;
+  for (size_t i = 0; i < values.size(); ++i)
+    if (entry.keys[i] != dispatchKey(values[i]))
+      return false;
+  return entry.profile->target->holdsIn(world);
+}
+
 Object *Executor::call(ArrayRef<Object *> values) {
   CachedCall *none = nullptr;
   return call(values, none);
 }
 
 Object *Executor::call(ArrayRef<Object *> values, CachedCall *&recent) {
+  World world = interpreter.world();
+  if (recent && serves(*recent, values, world))
+    return callSelected(*recent->profile, values);
   if (values.size() > CachedCall::maxValues)
     return callUncached(values, nullptr);
 
-  CachedCall::Keys keys = {};
   uint64_t hash = 0;
-  for (auto [key, value] : llvm::zip(keys, values)) {
-    key = dispatchKey(value);
-    hash = (hash ^ reinterpret_cast<uintptr_t>(key)) * 0x9E3779B97F4A7C15;
-  }
-  auto serves = [&](const CachedCall &entry) {
-    // Comparing whole arrays would load what was stored in smaller pieces.
-    for (size_t i = 0; i < values.size(); ++i)
-      if (entry.keys[i] != keys[i])
-        return false;
-    return (values.size() == keys.size() || !entry.keys[values.size()]) &&
-           entry.profile->target->holdsIn(interpreter.world());
-  };
-  if (recent && serves(*recent))
-    return callSelected(*recent->profile, values);
+  for (Object *value : values)
+    hash = (hash ^ reinterpret_cast<uintptr_t>(dispatchKey(value))) *
+           0x9E3779B97F4A7C15;
   // A call has two places, so that a pair that collides does not miss for ever.
   size_t place = (hash >> 40) % recentCallCount;
   CachedCall &first = recentCalls[place], &second = recentCalls[place ^ 1];
-  recent = serves(first) ? &first : serves(second) ? &second : nullptr;
+  recent = serves(first, values, world)    ? &first
+           : serves(second, values, world) ? &second
+                                           : nullptr;
   if (recent)
     return callSelected(*recent->profile, values);
   if (const Builtin *builtin = asBuiltin(values.front()))
@@ -105,7 +108,7 @@ Object *Executor::callUncached(ArrayRef<Object *> values, CachedCall *entry) {
     profiles[&target] = profile;
   }
   if (entry) {
-    *entry = {{}, profile};
+    *entry = {{}, values.size(), profile};
     llvm::transform(values, entry->keys.begin(), dispatchKey);
   }
   return callSelected(*profile, values);

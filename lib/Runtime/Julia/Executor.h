@@ -32,10 +32,10 @@ struct Profile {
 
 /// A recent dispatch, found by the types of the values.
 struct CachedCall {
-  static constexpr unsigned maxValues = 6;
-  using Keys = std::array<const void *, maxValues>;
+  static constexpr unsigned maxValues = 10;
 
-  Keys keys;
+  std::array<const void *, maxValues> keys;
+  size_t count;
   Profile *profile;
 };
 

@@ -338,8 +338,16 @@ static Array *fill(Interpreter &interpreter, Array *array, Object *value) {
   if (failed(requireElement(interpreter, array, value)) ||
       failed(spendOn(interpreter, array->length)))
     return nullptr;
-  for (size_t index = 0; index < array->length && array->elementSize; ++index)
-    array->set(index, value);
+  size_t bytes = array->length * array->elementSize;
+  if (bytes != 0)
+    array->set(0, value);
+  // What is filled is copied on, in pieces that stay in the cache.
+  constexpr size_t longestPiece = 8192;
+  for (size_t done = array->elementSize, piece = done; done < bytes;) {
+    std::memcpy(array->data + done, array->data, std::min(piece, bytes - done));
+    done += piece;
+    piece = piece < longestPiece ? done : piece;
+  }
   return array;
 }
 
