@@ -15,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 RUNS = 5
@@ -150,7 +151,7 @@ def staged_check(lines: int, folder: Path) -> Workload:
     )
 
 
-def staged_product(products: int, folder: Path) -> Workload:
+def staged_product(tier: str, products: int, folder: Path) -> Workload:
     n = round(products ** (1 / 3))
     example = Path(__file__).parent.parent / "examples" / "matmul.stg"
     text = example.read_text().replace("let n = 4", f"let n = {n}")
@@ -159,55 +160,138 @@ def staged_product(products: int, folder: Path) -> Workload:
     def variant(name: str, hoists: str, rival: Workload | None) -> Workload:
         path = folder / f"matmul-{n}-{name}.stg"
         path.write_text(text.replace("hoists = true", f"hoists = {hoists}"))
-        return Workload(f"{name} {n}", ["run", str(path)], None, f"{total}\n", rival)
+        arguments = ["run", f"--tier={tier}", str(path)]
+        return Workload(f"{name} {n}", arguments, None, f"{total}\n", rival)
 
     return variant("hoisted", "true", variant("plain", "false", None))
+
+
+# One service of a network: a client, a server that answers in its requests, a
+# filter, and calls to further services. `append` is shared by all.
+SERVICE = """\
+service{n}(0, In, Out) :- Out = In.
+service{n}(Depth, In, Out) :- Depth > 0 |
+    client{n}(In, Requests, Answers), server{n}(Requests, {limit}),
+    filter{n}(Answers, Low, High), Next := Depth - 1,
+    service{left}(Next, Low, Left), service{right}(Next, High, Right),
+    append(Left, Right, Both), service{other}(0, [{limit}|Both], Out).
+client{n}([], Requests, Answers) :- Requests = [], Answers = [].
+client{n}([X|Xs], Requests, Answers) :-
+    Requests = [put{n}(X), get{n}(Y)|Rest], Answers = [entry{n}(X, Y)|More],
+    client{n}(Xs, Rest, More).
+server{n}([], _).
+server{n}([put{n}(X)|Rest], Sum) :- Next := Sum + X, server{n}(Rest, Next).
+server{n}([get{n}(Y)|Rest], Sum) :- Y = Sum, server{n}(Rest, Sum).
+filter{n}([], Low, High) :- Low = [], High = [].
+filter{n}([entry{n}(X, Y)|Rest], Low, High) :-
+    ( Y mod {limit} < 2 -> Low = [X|Low1], High = High1
+    ; otherwise
+    ; true -> Low = Low1, High = [Y|High1]
+    ),
+    filter{n}(Rest, Low1, High1).
+"""
+
+
+def network(lines: int) -> str:
+    """A well-moded program of about that many lines, all reached from `main`."""
+    choose = random.Random(0)
+    count = max(lines // SERVICE.count("\n"), 1)
+    parts = [
+        "main :- service0(30, [3, 1, 4, 1, 5], Out), io:outstream([print(Out)]).\n",
+        "append([], Ys, Zs) :- Zs = Ys.\n",
+        "append([X|Xs], Ys, Zs) :- Zs = [X|Rest], append(Xs, Ys, Rest).\n",
+        f"service{count}(_, In, Out) :- Out = In.\n",
+    ]
+    for n in range(count):
+        parts.append(
+            SERVICE.format(
+                n=n,
+                left=min(2 * n + 1, count),
+                right=min(2 * n + 2, count),
+                other=choose.randint(n + 1, count),
+                limit=choose.randint(3, 50),
+            )
+        )
+    return "".join(parts)
+
+
+def modes(lines: int, folder: Path) -> Workload:
+    text = network(lines)
+    path = folder / f"network-{lines}.kl1"
+    path.write_text(text)
+    return Workload(
+        description=f"{len(text.splitlines()):,} lines",
+        jabs=["check", str(path)],
+        julia=None,
+        expected="",
+    )
 
 
 BENCHMARKS = {
     "infer": Benchmark("load a program and infer its result", 9000, inference),
     "staged-check": Benchmark("check a code generator", 10_000, staged_check),
     "staged-hoist": Benchmark(
-        "generate and run a matrix product", 200**3, staged_product
+        "generate and compile a matrix product", 600**3, partial(staged_product, "jit")
     ),
+    "staged-hoist-interpreted": Benchmark(
+        "generate and interpret one", 80**3, partial(staged_product, "interpret")
+    ),
+    "modes": Benchmark("infer and check a Flat GHC program", 5000, modes),
 }
 
 
-def best_seconds(command: list[str], expected: str) -> float:
-    times: list[float] = []
-    while len(times) < RUNS and sum(times) < ENOUGH_SECONDS:
-        start = time.perf_counter()
-        try:
-            done = subprocess.run(command, stdout=subprocess.PIPE, text=True)
-        except OSError as error:
-            sys.exit(f"error: {error}")
-        times.append(time.perf_counter() - start)
-        if done.returncode != 0:
-            sys.exit(f"error: {command[0]} exits with status {done.returncode}")
-        if done.stdout != expected:
-            sys.exit(f"error: {command[0]} prints {done.stdout!r}, not {expected!r}")
-    return min(times)
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
 
 
-def show(tool: str, workload: Workload, seconds: float, remark: str = "") -> None:
-    row = f"  {tool:<6}{workload.description:>14}{seconds * 1000:>10.1f} ms  {remark}"
-    print(row.rstrip(), flush=True)
+def measure_once(command: list[str], expected: str) -> Cost:
+    start = time.perf_counter()
+    try:
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+    except OSError as error:
+        sys.exit(f"error: {error}")
+    assert process.stdout
+    with process.stdout:
+        output = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != 0:
+        sys.exit(f"error: {command[0]} exits with status {process.returncode}")
+    if output != expected:
+        sys.exit(f"error: {command[0]} prints {output!r}, not {expected!r}")
+    return Cost(seconds, usage.ru_maxrss / 1024)
+
+
+def measure(command: list[str], expected: str) -> Cost:
+    costs: list[Cost] = []
+    while len(costs) < RUNS and sum(cost.seconds for cost in costs) < ENOUGH_SECONDS:
+        costs.append(measure_once(command, expected))
+    return min(costs, key=lambda cost: cost.seconds)
+
+
+def show(tool: str, workload: Workload, cost: Cost, remark: str = "") -> None:
+    row = f"  {tool:<6}{workload.description:>14}{cost.seconds * 1000:>10.1f} ms"
+    print(f"{row}{cost.megabytes:>7.0f} MB  {remark}".rstrip(), flush=True)
 
 
 def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> None:
     small = benchmark.prepare(benchmark.size // 10, folder)
     large = benchmark.prepare(benchmark.size, folder)
-    tenth = best_seconds([jabs, *small.jabs], small.expected)
+    tenth = measure([jabs, *small.jabs], small.expected)
     show("jabs", small, tenth)
-    ours = best_seconds([jabs, *large.jabs], large.expected)
-    show("jabs", large, ours, f"{ours / tenth:.1f} times as long for 10 times the work")
-    if rival := large.rival:
-        other = best_seconds([jabs, *rival.jabs], rival.expected)
-        remark = f"{other / ours:.2f} times as long as {large.description}"
-        show("jabs", rival, other, remark)
+    ours = measure([jabs, *large.jabs], large.expected)
+    growth = (
+        f"{ours.seconds / tenth.seconds:.1f} times the time and "
+        f"{ours.megabytes / tenth.megabytes:.1f} times the memory"
+    )
+    show("jabs", large, ours, f"{growth} for 10 times the work")
     if julia and large.julia:
-        theirs = best_seconds([julia, *large.julia], large.expected)
-        show("julia", large, theirs, f"{theirs / ours:.1f} times as long as jabs")
+        theirs = measure([julia, *large.julia], large.expected)
+        ratio = theirs.seconds / ours.seconds
+        show("julia", large, theirs, f"{ratio:.1f} times as long as jabs")
 
 
 def main() -> None:

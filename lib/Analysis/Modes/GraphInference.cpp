@@ -13,19 +13,22 @@ using mlir::Operation;
 /// A recursion is followed exactly this many calls deep, while the predicate
 /// has fewer than `fewPatterns`. After that its patterns are normal and rising.
 static constexpr unsigned unrollingDepth = 5, fewPatterns = 16;
-/// A predicate may have this many patterns for each of its calls. After that
-/// all callers share a normal, rising one. So their number is linear.
-static constexpr unsigned patternsPerCall = 24;
+/// A predicate may have this many more patterns for each of its calls. After
+/// that all callers share a normal, rising one. So their number is linear.
+static constexpr unsigned patternsPerCall = 8;
 
-GraphInference::GraphInference(mlir::ModuleOp module) {
+GraphInference::GraphInference(mlir::ModuleOp module,
+                               const Assumptions &assumptions) {
   llvm::StringSet<> files;
   for (PredicateOp predicate : module.getOps<PredicateOp>()) {
     predicates[predicate.getSymNameAttr()].op = predicate;
     files.insert(placeOf(predicate.getLoc()).file);
-    for (ClauseOp clause : predicate.getClauses())
+    for (ClauseOp clause : predicate.getClauses()) {
       numberOccurrences(clause);
+      findNarrowings(clause, assumptions);
+    }
   }
-  hasSeveralFiles = files.size() > 1U + files.contains("<goal>");
+  hasSeveralFiles = files.size() > 1U + files.contains(goalFileName);
   if (EntryOp entry = findEntry(module)) {
     Specialization &root = specialize(entry.getCalleeAttr().getAttr(), {});
     driver.solve(root);
@@ -53,6 +56,51 @@ void GraphInference::numberOccurrences(ClauseOp clause) {
       goals.push_back(owners[&op]);
     occurrences.try_emplace(&op, Occurrence{entry->second});
   }
+}
+
+void GraphInference::findNarrowings(ClauseOp clause,
+                                    const Assumptions &assumptions) {
+  llvm::SmallDenseMap<mlir::Value, Narrowing> known;
+  for (Operation &op : *clause.getBody()) {
+    for (mlir::OpOperand &use : op.getOpOperands()) {
+      auto assumed = assumptions.find(use.get());
+      if (assumed != assumptions.end() && isa<CallOp>(op))
+        narrowings[&use] = store.functorOf(assumed->second);
+      else if (auto found = known.find(use.get()); found != known.end())
+        narrowings[&use] = found->second;
+    }
+    if (auto match = dyn_cast<MatchOp>(op))
+      known[match.getTerm()] = store.functorOf(match.getSymbol());
+    auto guard = dyn_cast<GuardOp>(op);
+    if (!guard || guard.getBuiltin() == Builtin::Wait)
+      continue;
+    const BuiltinInfo &info = infoOf(guard.getBuiltin());
+    for (auto [input, need] : llvm::zip(guard.getInputs(), info.inputs))
+      if (need == 'i' || info.family == BuiltinInfo::TypeTest)
+        known.try_emplace(input, need == 'i' ? Builtin::IsInteger
+                                             : guard.getBuiltin());
+  }
+}
+
+/// Narrowing hides no clash, since the symbol that passed the test remains.
+SmallVector<Graph, 8>
+GraphInference::receive(Operation *op,
+                        function_ref<const Writes &(mlir::Value)> writesTo) {
+  SmallVector<Graph, 8> received;
+  for (mlir::OpOperand &use : op->getOpOperands()) {
+    received.push_back(writesTo(use.get()).receive(store, &use));
+    auto found = narrowings.find(&use);
+    if (found == narrowings.end())
+      continue;
+    received.back() = store.filter(received.back(), [&](Functor functor) {
+      if (const auto *wanted = std::get_if<Functor>(&found->second))
+        return store.overlap(functor, *wanted);
+      return accepts(std::get<Builtin>(found->second), store.symbolOf(functor));
+    });
+  }
+  for (mlir::Value result : op->getResults())
+    received.push_back(writesTo(result).receive(store, nullptr));
+  return received;
 }
 
 void GraphInference::collectReached(Specialization &entry) {
@@ -87,7 +135,7 @@ Specialization &GraphInference::specialize(mlir::Attribute callee,
   PredicateState &state = predicates[callee];
   SmallVector<Graph> pattern = llvm::map_to_vector(
       arguments, [&](Graph argument) { return anonymize(argument); });
-  if (Specialization *known = state.byPattern.lookup(pattern))
+  if (Specialization *known = byPattern.lookup({callee, pattern}))
     return *known;
 
   auto widenFrom = [&](ArrayRef<Graph> previous) {
@@ -99,18 +147,19 @@ Specialization &GraphInference::specialize(mlir::Attribute callee,
   };
   while (!state.open.empty() && state.open.back()->isComplete())
     state.open.pop_back();
-  size_t numPatterns = state.byPattern.size();
-  if (numPatterns >= patternsPerCall * (1 + state.numCalls)) {
+  unsigned numPatterns = state.numPatterns;
+  if (numPatterns >= 2 * fewPatterns + patternsPerCall * state.numCalls) {
     widenFrom(state.general);
     state.general.assign(pattern.begin(), pattern.end());
   } else if (state.open.size() >=
              (numPatterns < fewPatterns ? unrollingDepth : 1)) {
     widenFrom(state.open.back()->getPattern());
   }
-  if (Specialization *known = state.byPattern.lookup(pattern))
+  if (Specialization *known = byPattern.lookup({callee, pattern}))
     return *known;
   Specialization &made = specializations.emplace_back(*this, state.op, pattern);
-  state.byPattern[made.getPattern()] = &made;
+  byPattern[{callee, made.getPattern()}] = &made;
+  ++state.numPatterns;
   state.open.push_back(&made);
   return made;
 }
@@ -138,6 +187,7 @@ Reaction GraphInference::react(Operation *op, ArrayRef<Graph> received) {
 }
 
 SmallVector<Graph> GraphInference::modedTypesOf(PredicateOp predicate) {
+  constexpr unsigned readableDepth = 5;
   ArrayRef<const Specialization *> all = getReached(predicate);
   SmallVector<Graph> types(all.empty() ? 0 : predicate.getArity());
   auto asInput = [&](const Branch &) {
@@ -154,13 +204,15 @@ SmallVector<Graph> GraphInference::modedTypesOf(PredicateOp predicate) {
     else
       for (Graph part : parts)
         type = store.join(type, part);
+    if (store.depth(type) > readableDepth)
+      type = store.normalize(type);
   }
   return types;
 }
 
 std::string GraphInference::nameOf(Occurrence occurrence) const {
   SourcePlace place = placeOf(goalOf(occurrence)->getLoc());
-  if (place.file == "<goal>")
+  if (place.file == goalFileName)
     return "goal";
   return (hasSeveralFiles ? place.file + ":" : "") + std::to_string(place.line);
 }

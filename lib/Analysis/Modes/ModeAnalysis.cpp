@@ -10,7 +10,7 @@ using namespace jabs::ghc;
 using mlir::Operation;
 
 ModeAnalysis::ModeAnalysis(mlir::ModuleOp module)
-    : moding(module), boundness(module), graphs(module), module(module) {
+    : module(module), moding(module), boundness(module), graphs(module) {
   DenseMap<const Specialization *, ClauseOp> selected;
   for (const Specialization *specialization : graphs.getReached())
     selected[specialization] = summarize(*specialization);

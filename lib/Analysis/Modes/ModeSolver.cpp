@@ -9,6 +9,9 @@ using namespace jabs::ghc;
 
 /// Each conflict costs a few passes over the constraints.
 static constexpr size_t mostConflicts = 10;
+/// How many constraints may be tried to make one conflict minimal. Only one of
+/// many hundreds of constraints needs more.
+static constexpr int64_t effortPerConflict = 1 << 20;
 
 /// Adds constraints in order, and returns how many fit before a contradiction.
 static size_t addUntilConflict(ModeGraph &graph, const ModeProblem &problem,
@@ -30,6 +33,11 @@ public:
   /// `culprit` and `candidates` together must be contradictory.
   SmallVector<unsigned> find(unsigned culprit, ArrayRef<unsigned> candidates) {
     assumed = {culprit};
+    llvm::append_range(assumed, candidates);
+    ModeGraph graph(problem);
+    candidates =
+        candidates.take_front(addUntilConflict(graph, problem, assumed));
+    assumed.truncate(1);
     SmallVector<unsigned> conflict = select(candidates, /*hasNews=*/true);
     conflict.push_back(culprit);
     llvm::sort(conflict);
@@ -39,6 +47,8 @@ public:
 private:
   /// A minimal part of `candidates` that contradicts what is assumed.
   SmallVector<unsigned> select(ArrayRef<unsigned> candidates, bool hasNews) {
+    if ((effort -= assumed.size()) < 0)
+      return SmallVector<unsigned>(candidates);
     if (ModeGraph graph(problem);
         hasNews && addUntilConflict(graph, problem, assumed) < assumed.size())
       return {};
@@ -61,6 +71,7 @@ private:
 
   const ModeProblem &problem;
   SmallVector<unsigned> assumed;
+  int64_t effort = effortPerConflict;
 };
 } // namespace
 

@@ -16,8 +16,10 @@ class Generator {
 public:
   /// The arguments of predicates must be the first roots of `problem`.
   Generator(mlir::ModuleOp module, ModeProblem &problem,
-            const DenseMap<mlir::Attribute, unsigned> &firstArguments)
-      : problem(problem), firstArguments(firstArguments) {
+            const DenseMap<mlir::Attribute, unsigned> &firstArguments,
+            const Respelling &respelling)
+      : problem(problem), firstArguments(firstArguments),
+        respelling(respelling) {
     module.walk([&](Operation *op) {
       indexesVectors |= llvm::is_contained(
           {Builtin::Element, Builtin::NewVector, Builtin::SetElement,
@@ -38,6 +40,10 @@ public:
     // Uses come after definitions, so this finds all occurrences of each value.
     for (Operation &op : llvm::reverse(*clause.getBody()))
       constrainUses(&op);
+    for (VarOp variable : clause.getOps<VarOp>()) {
+      reason = {ModeReason::BodyVariable, variable, variable};
+      oneWriter(std::nullopt, occurrences[variable]);
+    }
     for (Value value : clause.getArguments())
       llvm::append_range(slotOf[value]->occurrences, occurrences[value]);
     for (Slot &slot : slots)
@@ -119,7 +125,8 @@ private:
       if (Slot *slot = slotOf.lookup(match.getTerm()))
         return constrainMatch(match, *slot);
     auto guard = dyn_cast<GuardOp>(op);
-    if (!guard || guard.getBuiltin() == Builtin::Display)
+    if (!guard || op == respelling.dropped ||
+        guard.getBuiltin() == Builtin::Display)
       return;
     bool isDeep = llvm::is_contained({Builtin::Same, Builtin::Compare},
                                      guard.getBuiltin());
@@ -165,9 +172,12 @@ private:
   // Bodies
   //===--------------------------------------------------------------------===//
 
-  /// A new root for a use of `value`.
-  ModePath use(Value value) {
-    return occurrences[value].emplace_back(problem.addRoot());
+  ModePath addOccurrence(mlir::OpOperand &use, ModePath path) {
+    return occurrences[&use == respelling.use ? respelling.value : use.get()]
+        .emplace_back(path);
+  }
+  ModePath addOccurrence(mlir::OpOperand &use) {
+    return addOccurrence(use, problem.addRoot());
   }
 
   void constrainUses(Operation *op) {
@@ -175,20 +185,17 @@ private:
     llvm::TypeSwitch<Operation *>(op)
         .Case<UnifyOp, AssignOp>([&](Operation *) {
           reason.rule = ModeReason::Unification;
-          ModePath left = use(op->getOperand(0));
-          opposite(left, use(op->getOperand(1)));
+          ModePath left = addOccurrence(op->getOpOperand(0));
+          opposite(left, addOccurrence(op->getOpOperand(1)));
         })
         .Case([&](CallOp call) {
-          for (auto [index, value] : llvm::enumerate(call.getArguments()))
-            occurrences[value].push_back(
-                argumentPath(call.getCalleeAttr().getAttr(), index));
-          if (call.getPriority())
-            input(use(call.getPriority()));
+          for (mlir::OpOperand &use : call.getArgumentsMutable())
+            addOccurrence(use, argumentPath(call.getCalleeAttr().getAttr(),
+                                            use.getOperandNumber()));
+          for (mlir::OpOperand &use : call.getPriorityMutable())
+            input(addOccurrence(use));
         })
-        .Case([&](VarOp variable) {
-          reason = {ModeReason::BodyVariable, op, variable};
-          oneWriter(std::nullopt, occurrences[variable]);
-        })
+
         .Case([&](TermOp term) { constrainTerm(term); })
         .Case([&](BuiltinOp goal) { constrainBuiltin(goal); })
         .Case<MatchOp, GuardOp>(
@@ -207,8 +214,9 @@ private:
     reason = {ModeReason::BodyFunctor, term, term};
     for (ModePath path : paths) {
       input(path);
-      for (auto [index, value] : llvm::enumerate(term.getArguments()))
-        occurrences[value].push_back(extend(path, term.getSymbol(), index));
+      for (mlir::OpOperand &use : term->getOpOperands())
+        addOccurrence(use,
+                      extend(path, term.getSymbol(), use.getOperandNumber()));
     }
   }
 
@@ -302,9 +310,9 @@ private:
   void constrainBuiltin(BuiltinOp goal) {
     const BuiltinInfo &info = infoOf(goal.getBuiltin());
     SmallVector<ModePath> ports;
-    for (auto [index, value] : llvm::enumerate(goal.getInputs())) {
-      ports.push_back(use(value));
-      if (info.waitsFor(index))
+    for (mlir::OpOperand &use : goal->getOpOperands()) {
+      ports.push_back(addOccurrence(use));
+      if (info.waitsFor(use.getOperandNumber()))
         input(ports.back());
     }
     for (size_t count = info.numResults; count; --count)
@@ -320,6 +328,7 @@ private:
 
   ModeProblem &problem;
   const DenseMap<mlir::Attribute, unsigned> &firstArguments;
+  const Respelling &respelling;
   DenseMap<std::tuple<StringRef, unsigned, unsigned>, uint32_t> labels;
   bool indexesVectors = false;
   /// That of the constraints now being added.
@@ -332,7 +341,7 @@ private:
 };
 } // namespace
 
-Moding::Moding(mlir::ModuleOp module) {
+Moding::Moding(mlir::ModuleOp module, const Respelling &respelling) {
   ModeProblem problem;
   std::vector<ModePath> arguments;
   for (PredicateOp predicate : module.getOps<PredicateOp>()) {
@@ -340,7 +349,7 @@ Moding::Moding(mlir::ModuleOp module) {
     for (unsigned count = predicate.getArity(); count; --count)
       arguments.push_back(problem.addRoot());
   }
-  Generator generator(module, problem, firstArguments);
+  Generator generator(module, problem, firstArguments, respelling);
   for (PredicateOp predicate : module.getOps<PredicateOp>())
     for (ClauseOp clause : predicate.getClauses())
       generator.constrain(predicate, clause);

@@ -293,7 +293,12 @@ private:
     } else if (builtin == Builtin::OpenStreams) {
       reactToOpenStreams();
     } else if (builtin == Builtin::Merge) {
-      write(1, store.makeStream(self, Graph::Empty));
+      bool hasMessages = false;
+      store.forEachWrite(received[0], [&](const Branch &branch) {
+        hasMessages |= branch.functor == Functor::Cons;
+      });
+      write(1, hasMessages ? store.makeStream(self, Graph::Empty)
+                           : store.make(Functor::Nil, self));
       pass(1, store.makeStream(Writers::None,
                                store.elementsOfStream(
                                    received[0], /*throughVectors=*/true)));

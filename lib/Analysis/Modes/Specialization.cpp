@@ -4,6 +4,8 @@
 
 #include "jabs/Analysis/Solver/BodyAnalysis.h"
 
+#include <list>
+#include <map>
 #include <queue>
 
 using namespace jabs;
@@ -80,28 +82,18 @@ public:
                           ? byClass.lookup(group)
                           : store.unite(byFunctor.lookup(branch.functor),
                                         byFunctor.lookup(group));
-    for (Occurrence own : members.drop_front())
-      writers = store.unite(writers, store.writersOf(own));
-    return writers;
+    return store.unite(writers, store.writersOf(members.drop_front()));
+  }
+
+  bool operator==(const CallerWriters &other) const {
+    return byFunctor == other.byFunctor;
   }
 
 private:
   GraphStore &store;
-  llvm::SmallDenseMap<Functor, Writers, 16> byFunctor, byClass;
+  llvm::SmallDenseMap<Functor, Writers, 8> byFunctor, byClass;
 };
 } // namespace
-
-/// What `op` receives at each of its ports.
-static SmallVector<Graph, 8>
-receive(GraphStore &store, Operation *op,
-        function_ref<const Writes &(Value)> writesTo) {
-  SmallVector<Graph, 8> received;
-  for (mlir::OpOperand &use : op->getOpOperands())
-    received.push_back(writesTo(use.get()).receive(store, &use));
-  for (Value result : op->getResults())
-    received.push_back(writesTo(result).receive(store, nullptr));
-  return received;
-}
 
 static bool isTest(Operation *op) { return isa<MatchOp, GuardOp, FailOp>(op); }
 
@@ -167,6 +159,9 @@ public:
 private:
   struct Call {
     SmallVector<Graph, 4> arguments;
+    /// The results that were last sent, and how they were relabelled.
+    SmallVector<Graph, 4> results;
+    std::optional<CallerWriters> callerWriters;
     bool isQueued = false, hasNewArguments = false, hasNewResult = false;
   };
 
@@ -180,9 +175,8 @@ private:
   }
 
   SmallVector<Graph, 8> receivedBy(Operation *op) {
-    return receive(store, op, [&](Value value) -> const Writes & {
-      return writesTo(value);
-    });
+    return owner.inference.receive(
+        op, [&](Value value) -> const Writes & { return writesTo(value); });
   }
 
   void send(Value value, Writes::Port port, Graph graph) {
@@ -230,16 +224,21 @@ private:
     if (!std::exchange(call.hasNewResult, false))
       return;
     CallerWriters callerWriters(store, received);
-    for (mlir::OpOperand &use : op.getArgumentsMutable())
-      if (Graph result = owner.callees[op]->getResult(use.getOperandNumber());
-          result != Graph::Empty)
+    if (call.callerWriters != callerWriters) {
+      call.callerWriters.emplace(callerWriters);
+      call.results.assign(received.size(), Graph::Empty);
+    }
+    for (auto [use, sent] : llvm::zip(op.getArgumentsMutable(), call.results)) {
+      Graph result = owner.callees[op]->getResult(use.getOperandNumber());
+      if (std::exchange(sent, result) != result)
         send(use.get(), &use, store.relabel(result, callerWriters));
+    }
   }
 
   Specialization &owner;
   GraphStore &store;
-  DenseMap<Operation *, Call> calls;
-  std::queue<Operation *> queuedCalls;
+  std::map<Operation *, Call> calls;
+  std::queue<Operation *, std::list<Operation *>> queuedCalls;
   /// The clauses not known to be able to fail, and the `otherwise` after them.
   llvm::SmallPtrSet<Operation *, 4> unfailing;
   Operation *barrier = nullptr;
@@ -295,20 +294,23 @@ void Specialization::finish() {
     for (Value value : values)
       if (const auto *state = solving->solver.lookupState<WritesState>(value);
           state && !state->writes.isEmpty())
-        writes[value] = state->writes;
+        writes.emplace_back(value.getAsOpaquePointer(), state->writes);
   };
   for (ClauseOp clause : clauses) {
     keep(clause.getArguments());
     for (Operation &op : *clause.getBody())
       keep(op.getResults());
   }
+  llvm::sort(writes, llvm::less_first());
   solving.reset();
 }
 
 const Writes &Specialization::writesTo(Value value) const {
   static const Writes none;
-  auto found = writes.find(value);
-  return found == writes.end() ? none : found->second;
+  void *key = value.getAsOpaquePointer();
+  auto found = llvm::partition_point(
+      writes, [&](const auto &entry) { return entry.first < key; });
+  return found != writes.end() && found->first == key ? found->second : none;
 }
 
 bool Specialization::replay(
@@ -316,9 +318,8 @@ bool Specialization::replay(
     function_ref<void(Operation *, ArrayRef<Graph>, const Reaction &)> visit)
     const {
   for (Operation &op : *clause.getBody()) {
-    SmallVector<Graph, 8> received =
-        receive(inference.store, &op,
-                [&](Value value) -> const Writes & { return writesTo(value); });
+    SmallVector<Graph, 8> received = inference.receive(
+        &op, [&](Value value) -> const Writes & { return writesTo(value); });
     Reaction reaction = inference.react(&op, received);
     visit(&op, received, reaction);
     if (isTest(&op) && !reaction.canSucceed)

@@ -41,7 +41,9 @@ Functor GraphStore::classOf(Functor functor) const {
   return symbolOf(functor).isAtom() ? Functor::AnyAtom : functor;
 }
 
-Writers GraphStore::intern(ArrayRef<Occurrence> sorted) {
+Writers GraphStore::writersOf(ArrayRef<Occurrence> sorted) {
+  if (sorted.empty())
+    return Writers::None;
   if (sorted.size() > GraphLimits::writers)
     return Writers::Many;
   if (auto found = writersByMembers.find(sorted);
@@ -57,10 +59,13 @@ Writers GraphStore::unite(Writers a, Writers b) {
     return a;
   if (b == Writers::Many || a == Writers::None)
     return b;
+  auto [entry, isNew] = unions.try_emplace({a, b});
+  if (!isNew)
+    return entry->second;
   SmallVector<Occurrence, 2 * GraphLimits::writers> both;
   std::set_union(members(a).begin(), members(a).end(), members(b).begin(),
                  members(b).end(), std::back_inserter(both));
-  return intern(both);
+  return entry->second = writersOf(both);
 }
 
 void GraphStore::tidy(Branches &branches, unsigned mostIntegers) {
@@ -143,6 +148,13 @@ Graph GraphStore::elementsOfStream(Graph stream, bool throughVectors) {
       tails.insert(descend(tails[next], {Functor::Vector, 0}));
   }
   return elements;
+}
+
+Graph GraphStore::filter(Graph graph, function_ref<bool(Functor)> keeps) {
+  auto isKept = [&](const Branch &branch) { return keeps(branch.functor); };
+  if (llvm::all_of(branches(graph), isKept))
+    return graph;
+  return intern(Branches(llvm::make_filter_range(branches(graph), isKept)));
 }
 
 Graph GraphStore::relabel(Graph graph,

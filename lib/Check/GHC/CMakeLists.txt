@@ -1,10 +1,12 @@
 jabs_add_library(JabsGHCCheck
   SOURCES
+  CaseSplit.cpp
   Checks.cpp
   IllModed.cpp
   MultipleWrite.cpp
   NoWriter.cpp
   RunVerifier.cpp
+  Typos.cpp
 
   LINK
   JabsGHCRuntime

@@ -35,7 +35,7 @@ std::vector<Finding::Frame> ghc::stackOf(const Specialization &specialization) {
 
 void ghc::checkProgram(mlir::ModuleOp module, Findings &findings) {
   ModeAnalysis analysis(module);
-  checkModes(analysis.moding, findings);
+  checkModes(analysis, findings);
   checkMultipleWrites(analysis, findings);
   checkWriters(analysis.graphs, findings);
   if (findEntry(module) || analysis.moding.isWellModed())

@@ -1,11 +1,10 @@
 //===- IllModed.cpp - The finding `ill-moded` -----------------------------===//
 
+#include "Typos.h"
 #include "Wording.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
-using mlir::Operation;
-using mlir::Value;
 
 static bool isAboutVariable(const ModeReason &reason) {
   return reason.rule == ModeReason::HeadVariable ||
@@ -48,65 +47,6 @@ static std::string explain(const ModeReason &reason) {
   llvm_unreachable("unknown rule");
 }
 
-namespace {
-/// A variable that occurs once, and the one whose name is most like it.
-struct Typo {
-  Value lonely, similar;
-  /// Lower is likelier.
-  unsigned cost = UINT_MAX;
-};
-} // namespace
-
-static SmallVector<Value> namedVariablesOf(ClauseOp clause) {
-  SmallVector<Value> values(clause.getArguments());
-  for (Operation &op : *clause.getBody())
-    llvm::append_range(values, op.getResults());
-  llvm::erase_if(values,
-                 [](Value value) { return variableName(value).empty(); });
-  return values;
-}
-
-/// A slip in a name nearly always leaves a variable that occurs only once. It
-/// is suspect if it, or the one that it resembles, is in the conflict.
-static Typo findTypo(ArrayRef<ModeReason> conflict) {
-  llvm::DenseSet<Value> involved;
-  llvm::SmallSetVector<Operation *, 4> clauses;
-  for (const ModeReason &reason : conflict) {
-    if (!isAboutVariable(reason) && reason.rule != ModeReason::GuardDeepRead)
-      continue;
-    involved.insert(reason.value);
-    clauses.insert(isa<ClauseOp>(reason.op) ? reason.op
-                                            : reason.op->getParentOp());
-  }
-  constexpr unsigned mostEdits = 2;
-  constexpr size_t mostVariables = 256;
-  Typo best;
-  for (Operation *clause : clauses) {
-    // A conditional's arm lists variables that its source does not mention.
-    bool isArm = clause->getParentOfType<PredicateOp>().isAuxiliary();
-    SmallVector<Value> variables = namedVariablesOf(cast<ClauseOp>(clause));
-    variables.truncate(std::min(variables.size(), mostVariables));
-    for (Value lonely : variables) {
-      StringRef name = variableName(lonely);
-      if (name.starts_with("_") ||
-          (isArm && isa<mlir::BlockArgument>(lonely)) ||
-          !lonely.hasNUses(lonely.getDefiningOp<VarOp>() ? 1 : 0))
-        continue;
-      for (Value similar : variables) {
-        unsigned edits =
-            name.edit_distance(variableName(similar), true, mostEdits);
-        unsigned numInvolved =
-            involved.contains(lonely) + involved.contains(similar);
-        unsigned cost = 4 * edits + 2 * !involved.contains(lonely) +
-                        !involved.contains(similar);
-        if (edits && edits <= mostEdits && numInvolved && cost < best.cost)
-          best = {lonely, similar, cost};
-      }
-    }
-  }
-  return best;
-}
-
 static Finding describe(ArrayRef<ModeReason> conflict) {
   // A variable's constraint is the likeliest to be the unintended one.
   auto suspicion = [](const ModeReason &reason) {
@@ -115,18 +55,12 @@ static Finding describe(ArrayRef<ModeReason> conflict) {
   const ModeReason &main = *llvm::max_element(
       conflict, [&](auto &a, auto &b) { return suspicion(a) < suspicion(b); });
   Finding finding("ill-moded", Severity::Warning, placeOf(main),
-                  "no mode meets these " + Twine(conflict.size()) +
-                      " constraints");
+                  conflict.size() == 1
+                      ? "no mode meets this constraint"
+                      : "no mode meets these " + Twine(conflict.size()) +
+                            " constraints");
   if (isAboutVariable(main))
     finding.message += " on " + quoted(spellValue(main.value));
-  if (Typo typo = findTypo(conflict); typo.lonely) {
-    std::string lonely = quoted(variableName(typo.lonely));
-    finding.place = placeOf(typo.lonely.getLoc());
-    finding.message += "; " + lonely + " occurs only once";
-    finding.help = "one of " + lonely + " and " +
-                   quoted(variableName(typo.similar)) +
-                   " may be a misspelling of the other";
-  }
   for (const ModeReason &reason : conflict)
     finding.notes.push_back({placeOf(reason), explain(reason)});
   llvm::sort(finding.notes, [](const Problem::Note &a, const Problem::Note &b) {
@@ -135,7 +69,40 @@ static Finding describe(ArrayRef<ModeReason> conflict) {
   return finding;
 }
 
-void ghc::checkModes(const Moding &moding, Findings &findings) {
-  for (ArrayRef<ModeReason> conflict : moding.getConflicts())
+static void blame(const Typo &typo, Finding &finding) {
+  mlir::Value written = typo.written;
+  bool isAtDefinition = typo.repair.dropped ||
+                        (written.hasOneUse() && written.getDefiningOp<VarOp>());
+  finding.place =
+      placeOf(isAtDefinition ? written.getLoc()
+                             : typo.repair.use->getOwner()->getLoc());
+  finding.message += "; " + quoted(variableName(written)) +
+                     " may be a misspelling of " +
+                     quoted(variableName(typo.meant));
+  finding.help =
+      quoted(variableName(typo.lonely)) + " occurs only once in its clause";
+}
+
+void ghc::checkModes(ModeAnalysis &analysis, Findings &findings) {
+  auto needsGoal = [](ArrayRef<ModeReason> conflict) {
+    return llvm::any_of(conflict, [](const ModeReason &reason) {
+      return isInEntryGoal(reason.op);
+    });
+  };
+  // A conflict with the entry goal, or a second one from the same typo, is most
+  // likely a consequence.
+  auto conflicts = analysis.moding.getConflicts();
+  bool isGoalToBlame = llvm::all_of(conflicts, needsGoal);
+  TypoFinder typos(analysis.module, analysis.moding);
+  llvm::SmallPtrSet<mlir::OpOperand *, 4> blamed;
+  for (ArrayRef<ModeReason> conflict : conflicts) {
+    if (!isGoalToBlame && needsGoal(conflict))
+      continue;
+    std::optional<Typo> typo = typos.find(conflict);
+    if (typo && !blamed.insert(typo->repair.use).second)
+      continue;
     findings.push_back(describe(conflict));
+    if (typo)
+      blame(*typo, findings.back());
+  }
 }

@@ -1,6 +1,8 @@
 //===- MultipleWrite.cpp - The finding `multiple-write` -------------------===//
 
+#include "CaseSplit.h"
 #include "Wording.h"
+#include "llvm/ADT/SetVector.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
@@ -14,14 +16,15 @@ struct Culprit {
   SmallVector<Step, 2> path;
   Writers rivals = Writers::None;
   unsigned clarity = 0;
+  /// Whether it may just be hearing its own symbols, by way of a cycle.
+  bool mayBeEcho = true;
 };
 
 class Checker {
 public:
   explicit Checker(GraphInference &inference)
-      : inference(inference), store(inference.getStore()) {}
-
-  void check(Findings &findings) {
+      : inference(inference), store(inference.getStore()) {
+    findSingleGoals();
     for (const Specialization *context : inference.getReached())
       for (ClauseOp clause : context->getClauses())
         findCulprits(*context, clause);
@@ -34,18 +37,74 @@ public:
           findMeetings(*context, op.getResults());
       }
     }
+  }
+
+  void report(Findings &findings) {
+    culprits.remove_if([&](const auto &entry) {
+      return entry.second.mayBeEcho && !hasLostNames;
+    });
     for (const auto &[goal, culprit] : culprits)
       if (writesByItself(goal) || !hasRivalToBlame(culprit))
         findings.push_back(describe(goal, culprit));
   }
 
+  /// The clauses in which writes meet.
+  ArrayRef<Operation *> getScenes() const { return scenes.getArrayRef(); }
+
 private:
+  /// Finds the predicates that have at most one goal in any run.
+  void findSingleGoals() {
+    DenseMap<Operation *, Operation *> onlyCalls;
+    for (const Specialization *context : inference.getReached()) {
+      for (auto [call, callee] : context->getCallees()) {
+        Operation *&only =
+            onlyCalls.try_emplace(callee->getPredicate(), call).first->second;
+        if (only != call)
+          only = nullptr;
+      }
+    }
+    for (const Specialization *context : inference.getReached()) {
+      Operation *predicate = context->getPredicate();
+      Operation *call = onlyCalls.lookup(predicate);
+      if (!onlyCalls.contains(predicate) ||
+          (call && context->firstCaller &&
+           singles.contains(call->getParentOfType<PredicateOp>())))
+        singles.insert(predicate);
+    }
+  }
+
+  /// Whether all that `op` hears could be the symbol that it writes itself.
+  bool hearsOwnSymbol(Operation *op, Graph heard) {
+    auto term = dyn_cast<TermOp>(op);
+    return term && llvm::all_of(store.writtenBranches(heard),
+                                [&](const Branch &branch) {
+                                  return branch.functor ==
+                                         store.functorOf(term.getSymbol());
+                                });
+  }
+
   void findCulprits(const Specialization &context, ClauseOp clause) {
+    // How often each goal has each symbol.
+    llvm::SmallDenseMap<std::pair<Occurrence, Functor>, unsigned> counts;
+    auto keyOf = [&](TermOp term) {
+      return std::pair(inference.occurrenceOf(term),
+                       store.functorOf(term.getSymbol()));
+    };
+    bool isSingle = singles.contains(context.getPredicate());
+    for (TermOp term : clause.getOps<TermOp>())
+      if (isSingle)
+        ++counts[keyOf(term)];
     context.replay(clause, [&](Operation *op, ArrayRef<Graph> received,
                                const Reaction &reaction) {
-      for (auto [own, others] : llvm::zip(reaction.written, received))
-        if (!store.findClashes(own, others).empty())
-          culprits.insert({inference.occurrenceOf(op), {&context, {}, {}}});
+      for (auto [own, others] : llvm::zip(reaction.written, received)) {
+        if (store.findClashes(own, others).empty())
+          continue;
+        Culprit &culprit =
+            culprits.insert({inference.occurrenceOf(op), {&context, {}, {}}})
+                .first->second;
+        culprit.mayBeEcho &= isSingle && hearsOwnSymbol(op, others) &&
+                             counts[keyOf(cast<TermOp>(op))] == 1;
+      }
     });
   }
 
@@ -53,6 +112,7 @@ private:
   void findMeetings(const Specialization &context, mlir::ValueRange values) {
     for (mlir::Value value : values) {
       const Writes &writes = context.writesTo(value);
+      hasLostNames |= writes.isCrowded();
       writes.forEachSender([&](Writes::Port port, Graph sent) {
         for (const GraphStore::Clash &clash :
              store.findClashes(sent, writes.receive(store, port)))
@@ -64,12 +124,25 @@ private:
   void noteMeeting(mlir::Value value, const GraphStore::Clash &clash) {
     ArrayRef<Occurrence> rivals = store.members(clash.second);
     bool namesRivals = !rivals.empty() && rivals.front() >= firstGoal;
-    unsigned clarity = 1 + 2 * namesRivals + !variableName(value).empty();
+    scenes.insert(value.getParentBlock()->getParentOp());
+    hasLostNames |= clash.first == Writers::Many;
     for (Occurrence writer : store.members(clash.first)) {
       auto *found = culprits.find(writer);
-      if (found != culprits.end() && found->second.clarity < clarity)
-        found->second = {found->second.context, value, clash.path, clash.second,
-                         clarity};
+      if (found == culprits.end())
+        continue;
+      // Two writers both have their names in the clause where their calls part.
+      Culprit &culprit = found->second;
+      culprit.mayBeEcho &=
+          clash.second != Writers::Many &&
+          llvm::all_of(rivals, [&](Occurrence rival) {
+            return rival == writer || rival == callerOccurrence;
+          });
+      bool isRivalToItself = llvm::is_contained(rivals, writer);
+      unsigned clarity = 1 + 4 * namesRivals + 2 * !isRivalToItself +
+                         !variableName(value).empty();
+      if (culprit.clarity < clarity)
+        culprit = {culprit.context, value,   clash.path,
+                   clash.second,    clarity, culprit.mayBeEcho};
     }
   }
 
@@ -87,14 +160,14 @@ private:
 
   Finding describe(Occurrence goal, const Culprit &culprit) {
     Operation *op = inference.goalOf(goal);
+    mlir::Value shared = culprit.variable;
+    bool isNamed = shared && !variableName(shared).empty();
     std::string target =
-        culprit.variable
-            ? describePart(inference, culprit.variable, culprit.path)
-            : "a variable";
+        isNamed ? describePart(inference, shared, culprit.path) : "a term";
     Finding finding("multiple-write", Severity::Warning, placeOf(op->getLoc()),
                     quoted(spellGoal(op)) + " writes " + target +
                         ", which another goal may write too");
-    if (mlir::Value shared = culprit.variable)
+    if (isNamed)
       finding.notes.push_back(
           {placeOf(shared.getLoc()),
            "the writers share " + quoted(spellValue(shared)) + " of " +
@@ -113,11 +186,21 @@ private:
   GraphInference &inference;
   GraphStore &store;
   llvm::MapVector<Occurrence, Culprit> culprits;
+  llvm::SetVector<Operation *> scenes;
+  llvm::DenseSet<Operation *> singles;
+  /// Whether some meeting has too many writers to list.
+  bool hasLostNames = false;
 };
 } // namespace
 
 void ghc::checkMultipleWrites(ModeAnalysis &analysis, Findings &findings) {
   // Widening may make a clash appear that the modes rule out.
-  if (!analysis.moding.isWellModed())
-    Checker(analysis.graphs).check(findings);
+  if (analysis.moding.isWellModed())
+    return;
+  Checker checker(analysis.graphs);
+  CaseSplit split(analysis.module, analysis.graphs, checker.getScenes());
+  if (!split.getModule())
+    return checker.report(findings);
+  GraphInference finer(split.getModule(), split.getAssumptions());
+  Checker(finer).report(findings);
 }

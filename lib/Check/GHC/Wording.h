@@ -10,6 +10,10 @@ namespace jabs::ghc {
 
 inline std::string quoted(StringRef text) { return "'" + text.str() + "'"; }
 
+inline bool isInEntryGoal(mlir::Operation *op) {
+  return placeOf(op->getLoc()).file == goalFileName;
+}
+
 /// The predicate of the source that `op` stands in.
 StringRef sourcePredicateOf(mlir::Operation *op);
 

@@ -23,6 +23,28 @@ std::optional<Builtin> ghc::lookupBuiltin(StringRef name) {
       .Default(std::nullopt);
 }
 
+static constexpr std::pair<StringLiteral, Builtin> operators[] = {
+    {"+", Builtin::Add},        {"-", Builtin::Subtract},
+    {"*", Builtin::Multiply},   {"/", Builtin::Divide},
+    {"mod", Builtin::Modulo},   {"/\\", Builtin::And},
+    {"\\/", Builtin::Or},       {"xor", Builtin::Xor},
+    {"<<", Builtin::ShiftLeft}, {">>", Builtin::ShiftRight},
+    {"+", Builtin::Plus},       {"-", Builtin::Minus},
+    {"\\", Builtin::Complement}};
+
+std::optional<Builtin> ghc::arithmeticOperator(const Symbol &symbol) {
+  for (auto [name, builtin] : operators)
+    if (symbol.isFunctor(name, infoOf(builtin).inputs.size()))
+      return builtin;
+  return std::nullopt;
+}
+
+StringRef ghc::operatorOf(Builtin arithmetic) {
+  return llvm::find_if(operators,
+                       [&](auto entry) { return entry.second == arithmetic; })
+      ->first;
+}
+
 bool ghc::accepts(Builtin typeTest, const Symbol &symbol) {
   switch (typeTest) {
   case Builtin::IsInteger:

@@ -39,7 +39,7 @@ public:
     if (auto term = value.getDefiningOp<TermOp>())
       return spellTerm(term.getSymbol(), spell(term.getArguments()));
     if (auto goal = value.getDefiningOp<BuiltinOp>())
-      return spellCall(goal.getCallee(), goal.getInputs());
+      return spellBuiltin(goal);
     for (Operation *user : value.getUsers())
       if (auto match = dyn_cast<MatchOp>(user))
         return spellTerm(match.getSymbol(), spell(match.getArguments()));
@@ -59,6 +59,21 @@ public:
     return name.str() + "(" + llvm::join(spell(arguments), ",") + ")";
   }
 
+  std::string spellBuiltin(Operation *op) {
+    Builtin builtin = *builtinOf(op);
+    if (infoOf(builtin).family != BuiltinInfo::Arithmetic)
+      return spellCall(infoOf(builtin).name, op->getOperands());
+    SmallVector<std::string> operands;
+    for (Value operand : op->getOperands())
+      operands.push_back(operand.getDefiningOp<BuiltinOp>()
+                             ? "(" + spell(operand) + ")"
+                             : spell(operand));
+    std::string sign = operatorOf(builtin).str();
+    if (operands.size() == 2)
+      return llvm::join(operands, " " + sign + " ");
+    return builtin == Builtin::Plus ? operands[0] : sign + operands[0];
+  }
+
 private:
   unsigned room = 16;
 };
@@ -73,8 +88,8 @@ std::string ghc::spellGoal(Operation *op) {
     name.consume_front("main:");
     return speller.spellCall(name, call.getArguments());
   }
-  if (std::optional<Builtin> builtin = builtinOf(op))
-    return speller.spellCall(infoOf(*builtin).name, op->getOperands());
+  if (builtinOf(op))
+    return speller.spellBuiltin(op);
   if (!isa<UnifyOp, AssignOp>(op))
     return speller.spell(isa<MatchOp>(op) ? op->getOperand(0)
                                           : op->getResult(0));

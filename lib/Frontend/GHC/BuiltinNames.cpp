@@ -219,18 +219,3 @@ bool ghc::isUnsupportedBuiltin(const Term *term, StringRef module) {
                              "string", "module", "predicate"},
                             name);
 }
-
-std::optional<Builtin> ghc::arithmeticOperator(const Symbol &symbol) {
-  static constexpr std::pair<StringLiteral, Builtin> operators[] = {
-      {"+", Builtin::Add},        {"-", Builtin::Subtract},
-      {"*", Builtin::Multiply},   {"/", Builtin::Divide},
-      {"mod", Builtin::Modulo},   {"/\\", Builtin::And},
-      {"\\/", Builtin::Or},       {"xor", Builtin::Xor},
-      {"<<", Builtin::ShiftLeft}, {">>", Builtin::ShiftRight},
-      {"+", Builtin::Plus},       {"-", Builtin::Minus},
-      {"\\", Builtin::Complement}};
-  for (auto [name, builtin] : operators)
-    if (symbol.isFunctor(name, infoOf(builtin).inputs.size()))
-      return builtin;
-  return std::nullopt;
-}

@@ -125,8 +125,6 @@ bool resolveBuiltinGoal(const Term *term, StringRef module, TermArena &arena,
                         std::vector<Goal> &out);
 /// Whether KLIC has a predicate that jabs lacks.
 bool isUnsupportedBuiltin(const Term *term, StringRef module);
-/// The builtin that an operator of arithmetic stands for.
-std::optional<Builtin> arithmeticOperator(const Symbol &symbol);
 
 /// `files` holds the sentences of each file. `goal` may be null. `defined`
 /// holds the full names of predicates that exist already.

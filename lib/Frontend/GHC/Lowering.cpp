@@ -243,7 +243,7 @@ static llvm::Expected<const Term *> readGoal(SourceManager &sources,
                                              StringRef text, TermArena &arena) {
   if (text.empty())
     return nullptr;
-  auto terms = readTerms(sources, sources.add("<goal>", text), arena,
+  auto terms = readTerms(sources, sources.add(goalFileName, text), arena,
                          /*stopIsOptional=*/true);
   if (!terms)
     return terms.takeError();
@@ -256,7 +256,7 @@ static llvm::Expected<const Term *> readGoal(SourceManager &sources,
 static llvm::Error blameGoalOnUsage(llvm::Error error) {
   return llvm::handleErrors(std::move(error),
                             [](std::unique_ptr<Problem> problem) {
-                              if (problem->place.file == "<goal>")
+                              if (problem->place.file == goalFileName)
                                 problem->fault = Fault::Tool;
                               return llvm::Error(std::move(problem));
                             });

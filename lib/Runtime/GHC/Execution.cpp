@@ -106,6 +106,7 @@ llvm::Error Machine::collectGarbage(uint32_t site) {
         scheduler.forEachRoot(visit);
       },
       [&](Word ticket) { return scheduler.isValidTicket(ticket); });
+  scheduler.noteLiveSize(heap.size());
   if (heap.size() <= options.memoryLimit / sizeof(Word))
     return llvm::Error::success();
   return toolError(locate(code.sites[site].op),

@@ -5,11 +5,13 @@
 using namespace jabs;
 using namespace jabs::ghc;
 
-static constexpr int64_t longTurn = 1 << 18, shortTurn = 1 << 10;
+static constexpr int64_t longTurn = 1 << 24, shortTurn = 1 << 12;
+static constexpr size_t leastTolerance = 1 << 19;
 static constexpr uint32_t stampMask = (1U << 27) - 1;
 
 Scheduler::Scheduler(std::optional<uint64_t> seed)
-    : level(levels.try_emplace(highestPriority).first) {
+    : level(levels.try_emplace(highestPriority).first),
+      tolerance(leastTolerance) {
   if (seed)
     random.emplace(*seed);
 }
@@ -29,6 +31,13 @@ void Scheduler::preempt(Word goal) {
     level->second.preempted.push_back(goal);
 }
 
+void Scheduler::noteLiveSize(size_t size) {
+  if (size > tolerance)
+    turn = 0;
+  if (size > tolerance || 2 * size < tolerance)
+    tolerance = std::max(2 * size, leastTolerance);
+}
+
 std::optional<Word> Scheduler::startTurn() {
   for (level = levels.begin();
        level->second.ready.empty() && level->second.preempted.empty();
@@ -37,7 +46,8 @@ std::optional<Word> Scheduler::startTurn() {
       return std::nullopt;
 
   auto &[ready, preempted] = level->second;
-  if (ready.empty()) {
+  isTurnShort = ready.empty();
+  if (isTurnShort) {
     turn = shortTurn;
     Word goal = preempted.front();
     preempted.pop_front();

@@ -121,7 +121,8 @@ private:
       op->setDiscardableAttr(fact::first,
                              builder.getI64IntegerAttr(facts.mayBeBound[0]));
     if (auto call = dyn_cast<CallOp>(op))
-      if (ClauseOp clause = analysis.selectedBy(call))
+      if (ClauseOp clause = analysis.selectedBy(call);
+          clause && (clause->getPrevNode() || clause->getNextNode()))
         op->setDiscardableAttr(
             fact::selects, builder.getI64IntegerAttr(clauseNumbers.at(clause)));
   }

@@ -16,6 +16,8 @@
 #include "jabs/Dialect/GHC/GHCOps.h"
 #include "llvm/ADT/MapVector.h"
 
+#include <variant>
+
 namespace jabs::ghc {
 
 class GraphInference;
@@ -31,6 +33,7 @@ public:
   Graph receive(GraphStore &store, Port port) const;
   Graph all(GraphStore &store) const;
   bool isEmpty() const { return senders.empty(); }
+  bool isCrowded() const { return crowd.get() != Graph::Empty; }
 
   /// Visits each port that writes.
   void forEachSender(function_ref<void(Port, Graph)> visit) const {
@@ -91,14 +94,19 @@ private:
   SmallVector<GrowingGraph, 4> results;
   std::unique_ptr<Solving> solving;
   SmallVector<ClauseOp, 2> clauses;
-  DenseMap<mlir::Value, Writes> writes;
-  llvm::SmallMapVector<mlir::Operation *, Specialization *, 2> callees;
+  /// By value, sorted, as that is far smaller than a hash table.
+  std::vector<std::pair<void *, Writes>> writes;
+  llvm::SmallMapVector<mlir::Operation *, Specialization *, 8> callees;
 };
+
+/// For some variables, the only symbol that the goals of their body are to see.
+using Assumptions = DenseMap<mlir::Value, Symbol>;
 
 class GraphInference {
 public:
   /// Solves all that the entry of `module` reaches.
-  explicit GraphInference(mlir::ModuleOp module);
+  explicit GraphInference(mlir::ModuleOp module,
+                          const Assumptions &assumptions = Assumptions());
 
   GraphStore &getStore() { return store; }
 
@@ -129,8 +137,7 @@ private:
 
   struct PredicateState {
     PredicateOp op;
-    unsigned numCalls = 0;
-    DenseMap<ArrayRef<Graph>, Specialization *> byPattern;
+    unsigned numCalls = 0, numPatterns = 0;
     /// Those that are not complete, oldest first.
     SmallVector<Specialization *, 0> open;
     /// Includes every pattern that came after the budget was spent.
@@ -139,6 +146,11 @@ private:
   };
 
   void numberOccurrences(ClauseOp clause);
+  void findNarrowings(ClauseOp clause, const Assumptions &assumptions);
+  /// What `op` receives at each of its ports.
+  SmallVector<Graph, 8>
+  receive(mlir::Operation *op,
+          function_ref<const Writes &(mlir::Value)> writesTo);
   void collectReached(Specialization &entry);
   Specialization &specialize(mlir::Attribute callee, ArrayRef<Graph> arguments);
   Graph anonymize(Graph graph);
@@ -148,10 +160,16 @@ private:
   SummaryDriver driver;
   DenseMap<mlir::Attribute, PredicateState> predicates;
   std::deque<Specialization> specializations;
+  DenseMap<std::pair<mlir::Attribute, ArrayRef<Graph>>, Specialization *>
+      byPattern;
   std::vector<const Specialization *> reached;
   DenseMap<Graph, Graph> anonymous;
   DenseMap<mlir::Operation *, Occurrence> occurrences;
   std::vector<mlir::Operation *> goals;
+  /// What a guard has shown of a term by the time of a use: the functor that it
+  /// has, or a type test that it has passed.
+  using Narrowing = std::variant<Builtin, Functor>;
+  DenseMap<mlir::OpOperand *, Narrowing> narrowings;
   bool hasSeveralFiles = false;
 };
 

@@ -34,6 +34,7 @@ public:
   void printText(raw_ostream &os);
   void printDot(raw_ostream &os);
 
+  mlir::ModuleOp module;
   Moding moding;
   Boundness boundness;
   GraphInference graphs;
@@ -44,7 +45,6 @@ private:
   void noteSymbols(const Specialization &specialization,
                    mlir::ValueRange values);
 
-  mlir::ModuleOp module;
   DenseMap<mlir::Operation *, Facts> facts;
   /// `AnyAtom` if there are several.
   DenseMap<mlir::Value, Functor> symbols;

@@ -33,10 +33,18 @@ struct ModeReason {
   unsigned numOccurrences = 0;
 };
 
+/// A change to try without making it: `use` is of `value`, and `dropped`, a
+/// guard, is gone.
+struct Respelling {
+  mlir::OpOperand *use = nullptr;
+  mlir::Value value;
+  mlir::Operation *dropped = nullptr;
+};
+
 /// Ueda and Morita's modes: one for each predicate, whatever the entry.
 class Moding {
 public:
-  explicit Moding(mlir::ModuleOp module);
+  explicit Moding(mlir::ModuleOp module, const Respelling &respelling = {});
 
   /// The polarity of an argument's principal symbol, if it is forced. Where
   /// constraints conflict, it is what the rest force.

@@ -85,7 +85,7 @@ public:
   /// `AnyInteger` or `AnyAtom` if the functor is of those; else itself.
   Functor classOf(Functor functor) const;
 
-  Writers writersOf(Occurrence occurrence) { return intern({occurrence}); }
+  Writers writersOf(ArrayRef<Occurrence> sorted);
   Writers unite(Writers a, Writers b);
   /// In rising order; empty for `Many`.
   ArrayRef<Occurrence> members(Writers writers) const {
@@ -122,6 +122,8 @@ public:
   /// finitely many normal graphs over the functors of a program.
   Graph normalize(ArrayRef<Graph> graphs);
 
+  /// The branches of the root whose functors `keeps` accepts.
+  Graph filter(Graph graph, function_ref<bool(Functor)> keeps);
   /// Replaces the writers of each written branch.
   Graph relabel(Graph graph, function_ref<Writers(const Branch &)> replace);
   /// Visits each written branch once.
@@ -147,7 +149,7 @@ private:
   const Node &node(Graph graph) const {
     return nodes[static_cast<uint32_t>(graph)];
   }
-  Writers intern(ArrayRef<Occurrence> sorted);
+
   Graph intern(Branches branches);
   bool includes(Writers whole, Writers part) {
     return unite(whole, part) == whole;
@@ -162,6 +164,7 @@ private:
   llvm::StringMap<Functor> functors;
   std::vector<ArrayRef<Occurrence>> writerSets;
   DenseMap<ArrayRef<Occurrence>, Writers> writersByMembers;
+  DenseMap<std::pair<Writers, Writers>, Writers> unions;
   std::deque<Node> nodes;
   /// Nodes by their branches, and cycles by those of all their nodes.
   DenseMap<ArrayRef<uint32_t>, Graph> nodesByKey, cyclesByKey;

@@ -13,7 +13,7 @@ namespace jabs::ghc {
 /// another goal writes one too. It misses none that a run can show.
 void checkMultipleWrites(ModeAnalysis &analysis, Findings &findings);
 /// `ill-moded`: each minimal set of mode constraints that has no solution.
-void checkModes(const Moding &moding, Findings &findings);
+void checkModes(ModeAnalysis &analysis, Findings &findings);
 /// `no-writer`: goals that wait for something that no goal writes.
 void checkWriters(GraphInference &inference, Findings &findings);
 

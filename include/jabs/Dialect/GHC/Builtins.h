@@ -44,6 +44,10 @@ struct BuiltinInfo {
 const BuiltinInfo &infoOf(Builtin builtin);
 std::optional<Builtin> lookupBuiltin(StringRef name);
 
+/// The builtin that an operator of arithmetic stands for, and the converse.
+std::optional<Builtin> arithmeticOperator(const Symbol &symbol);
+StringRef operatorOf(Builtin arithmetic);
+
 /// The value of an arithmetic builtin; none on division by zero. One with a
 /// single input ignores `b`.
 inline std::optional<int64_t> calculate(Builtin builtin, int64_t a, int64_t b) {

@@ -21,6 +21,9 @@
 
 namespace jabs::ghc {
 
+/// The file in the locations of a goal that was given apart from the program.
+constexpr StringLiteral goalFileName = "<goal>";
+
 bool isSymbol(mlir::Attribute head);
 Symbol toSymbol(mlir::Attribute head, unsigned arity);
 mlir::Attribute toAttribute(mlir::MLIRContext *context, const Symbol &symbol);

@@ -27,9 +27,10 @@ private:
 
 /// Holds the goals that are not running. It knows nothing of their insides.
 ///
-/// Goals of one priority run depth first. One that runs too long is set aside
-/// until no other is ready, and then gets only a short turn. So consumers catch
-/// up with an endless producer, and their stream stays short.
+/// Goals of one priority run depth first. One that runs too long, or fills the
+/// heap, is set aside until no other is ready, and then gets only short turns.
+/// So consumers catch up with an endless producer, and their stream stays
+/// short.
 class Scheduler {
 public:
   static constexpr int64_t highestPriority =
@@ -46,7 +47,7 @@ public:
   /// The next goal to run, if any is ready.
   std::optional<Word> pop() {
     std::vector<Word> &ready = level->second.ready;
-    if (LLVM_UNLIKELY(turn <= 0 || ready.empty()))
+    if (LLVM_UNLIKELY(turn <= 0 || isTurnShort || ready.empty()))
       return startTurn();
     Word goal = ready.back();
     ready.pop_back();
@@ -56,6 +57,8 @@ public:
   /// Counts a reduction. If this returns false, `preempt` must follow.
   bool tick() { return --turn > 0; }
   void preempt(Word goal);
+  /// Tells how many words a collection has kept.
+  void noteLiveSize(size_t size);
 
   /// Puts the running goal to sleep until one of `variables` is bound.
   void suspend(Heap &heap, Word goal, ArrayRef<Word> variables);
@@ -84,6 +87,9 @@ private:
   decltype(levels)::iterator level;
   /// The reductions that are left of the current turn.
   int64_t turn = 0;
+  bool isTurnShort = false;
+  /// The live size beyond which the turn ends.
+  size_t tolerance;
   std::vector<Sleeper> sleepers;
   std::vector<uint32_t> freeSleepers;
   std::optional<Random> random;
