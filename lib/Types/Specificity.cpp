@@ -108,27 +108,28 @@ static bool isSharperTuple(Part a, Part b) {
          (right.rest && (!left.rest || left.fixed.size() > right.fixed.size()));
 }
 
-/// Requires types of one name.
+/// Requires types of one name. The one that is sharper in more parameters wins.
 static bool hasSharperParameters(Part a, Part b) {
   a.isInvariant = b.isInvariant = true;
-  bool hasSharper = false;
+  int lead = 0;
   for (auto [p, q] : llvm::zip_equal(cast<DataType>(a.term)->parameters,
                                      cast<DataType>(b.term)->parameters)) {
     Part x = a.inner(p), y = b.inner(q);
-    if (isClosed(q)) {
+    if (isClosed(p) && isClosed(q)) {
       if (p != q)
         return false;
-    } else if (isClosed(p)) {
-      if (isa<Type>(p) && !isSubtype(x.closed(), y.closed()))
+    } else if (isClosed(p) || isClosed(q)) {
+      auto [fixed, open] = isClosed(p) ? std::pair(x, y) : std::pair(y, x);
+      if (isa<Type>(fixed.term) && !isSubtype(fixed.closed(), open.closed()))
         return false;
-      hasSharper = true;
+      lead += isClosed(p) ? 1 : -1;
     } else if (isSharper(x, y)) {
-      hasSharper = true;
+      ++lead;
     } else if (isSharper(y, x)) {
-      return false;
+      --lead;
     }
   }
-  return hasSharper;
+  return lead > 0;
 }
 
 //===----------------------------------------------------------------------===//
