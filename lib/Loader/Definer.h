@@ -61,7 +61,8 @@ private:
   Object *defineGlobal(Module &module, jl::GlobalOp op);
   Object *defineImport(Module &module, jl::ImportOp op);
   Module *findImportRoot(Module &module, StringRef &path);
-  Binding *findMember(Module &owner, StringRef name);
+  Object *importAbsent(jl::ImportOp op, Module &owner, Symbol *name,
+                       bool isLast);
 
   Loader::Parts &parts;
   DenseMap<mlir::Operation *, Method *> methods;

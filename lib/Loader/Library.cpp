@@ -81,6 +81,11 @@ void Library::loadName(Module &module, Symbol *name) {
     return;
   }
   std::string path = (module.path->str() + "." + text).str();
+  if (path == "Base.START_FOLDER") {
+    parts.program.define(*parts.program.declare(module, name),
+                         makeString(parts.packages.startFolder));
+    return;
+  }
   if (path == "Base.PROGRAM_FILE") {
     Binding &binding = *parts.program.declare(module, name);
     parts.program.setDeclaredType(binding, core().string);

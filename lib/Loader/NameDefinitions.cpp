@@ -120,14 +120,26 @@ Object *Definer::defineGlobal(Module &module, jl::GlobalOp op) {
 // Imports
 //===----------------------------------------------------------------------===//
 
-Binding *Definer::findMember(Module &owner, StringRef name) {
-  Symbol *symbol = Symbol::get(name);
-  if (Binding *binding = parts.program.lookup(owner, symbol))
-    return binding;
-  if (owner.isLibrary && JuliaApi::hasName(owner, symbol))
-    return parts.interpreter.unsupported("`" + owner.path->str() + "." + name +
-                                         "`");
-  return parts.interpreter.raise("UndefVarError", symbol);
+/// Handles an import whose path has a `name` that `owner` does not define.
+Object *Definer::importAbsent(jl::ImportOp op, Module &owner, Symbol *name,
+                              bool isLast) {
+  if (owner.isLibrary && JuliaApi::hasName(owner, name)) {
+    if (!isLast || (op.getIsUsing() && !op.getMember()))
+      return parts.interpreter.unsupported("`" + owner.path->str() + "." +
+                                           name->str() + "`");
+    // A single name may never be used, so it fails only when it is.
+    parts.packages.noteMissing(op);
+    return core().nothing;
+  }
+  if (!isLast || op.getIsUsing())
+    return parts.interpreter.raise("UndefVarError", name);
+  // Julia only warns; and under analysis a missing package may have the name.
+  if (parts.mode != Loader::Mode::Run)
+    parts.packages.noteMissing(op);
+  else
+    llvm::errs() << "WARNING: could not import " << owner.name->str() << '.'
+                 << name->str() << " into " << op.getScope() << '\n';
+  return core().nothing;
 }
 
 /// Finds where an import's path starts, and removes that part from `path`.
@@ -166,14 +178,16 @@ Object *Definer::defineImport(Module &module, jl::ImportOp op) {
     names.push_back(*op.getMember());
 
   Binding *binding = program.lookup(*root, root->name);
-  for (StringRef name : names) {
+  for (const StringRef &name : names) {
     auto *owner = dyn_cast_if_present<Module>(binding->value);
     if (!owner)
       return parts.interpreter.raiseError("invalid import path: `" +
                                           binding->name->str() +
                                           "` does not name a module");
-    if (!(binding = findMember(*owner, name)))
-      return nullptr;
+    Symbol *symbol = Symbol::get(name);
+    parts.api.declareIfLacking(*owner, symbol);
+    if (!(binding = program.lookup(*owner, symbol)))
+      return importAbsent(op, *owner, symbol, &name == &names.back());
   }
   if (op.getIsUsing() && !op.getMember()) {
     auto *used = dyn_cast_if_present<Module>(binding->value);

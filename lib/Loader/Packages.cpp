@@ -77,11 +77,7 @@ static Found findInProject(StringRef folder, StringRef name) {
 /// Tries each project around `file`, since tests and documentation often have
 /// their own inside that of their package.
 static Found findAround(StringRef file, StringRef name) {
-  Path absolute = file;
-  if (llvm::sys::fs::make_absolute(absolute))
-    return std::nullopt;
-  path::remove_dots(absolute, /*remove_dot_dot=*/true);
-  for (StringRef folder = path::parent_path(absolute); !folder.empty();
+  for (StringRef folder = path::parent_path(file); !folder.empty();
        folder = path::parent_path(folder))
     if (Found entry = findInProject(folder, name))
       return entry;
@@ -104,20 +100,29 @@ static Found findOnLoadPath(StringRef name) {
   return std::nullopt;
 }
 
-/// Writes a path from the working folder if it lies below, for diagnostics.
-static std::string shortened(StringRef file) {
-  Path working;
-  if (!llvm::sys::fs::current_path(working))
-    file.consume_front((working + "/").str());
-  return file.str();
+std::string Packages::workingFolder() {
+  Path folder;
+  return llvm::sys::fs::current_path(folder) ? "" : folder.str().str();
+}
+
+std::string Packages::absolutePath(StringRef file) const {
+  Path result =
+      path::is_absolute(file) ? Path(file) : joined(startFolder, file);
+  path::remove_dots(result, /*remove_dot_dot=*/true);
+  return result.str().str();
 }
 
 Found Packages::findEntry(StringRef name, StringRef importer) const {
   Found entry = project.empty() ? std::nullopt : findInProject(project, name);
-  entry = entry ? entry : findAround(programFile, name);
-  entry = entry ? entry : findAround(importer, name);
+  entry = entry ? entry : findAround(absolutePath(programFile), name);
+  entry = entry ? entry : findAround(absolutePath(importer), name);
   entry = entry ? entry : findOnLoadPath(name);
-  return entry ? Found(shortened(*entry)) : std::nullopt;
+  if (!entry)
+    return std::nullopt;
+  // Diagnostics read better with a relative path.
+  StringRef file = *entry;
+  file.consume_front(startFolder + "/");
+  return file.str();
 }
 
 //===----------------------------------------------------------------------===//
@@ -141,8 +146,9 @@ bool Packages::isMissingName(Module &module, Symbol *name) const {
 }
 
 bool Packages::explains(const Interpreter::Failure &failure) const {
-  if (failure.halt ||
-      failure.exception->type->name->name->str() != "UndefVarError")
+  if (failure.halt)
+    return failure.halt->kind == Halt::Kind::Unsupported && !missing.empty();
+  if (failure.exception->type->name->name->str() != "UndefVarError")
     return false;
   Object *name = getField(failure.exception, 0);
   return llvm::any_of(missing, [&](const Loader::MissingImport &import) {

@@ -19,12 +19,17 @@ public:
   ArrayRef<Loader::MissingImport> missingImports() const { return missing; }
   /// Whether a missing import gives `module` this very name.
   bool isMissingName(Module &module, Symbol *name) const;
-  /// Whether `failure` is that of an undefined name that may be a missing one.
+  /// Whether `failure` may come from the use of a name that is missing.
   bool explains(const Interpreter::Failure &failure) const;
 
   std::string programFile;
+  /// Where relative names of source files start, whatever `cd` has done since.
+  std::string startFolder = workingFolder();
   /// The project that the user has named, if any.
   std::string project;
+
+  static std::string workingFolder();
+  std::string absolutePath(StringRef file) const;
 
 private:
   std::vector<Loader::MissingImport> missing;

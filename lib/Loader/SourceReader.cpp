@@ -75,6 +75,9 @@ Object *SourceReader::includeFile(Module &module, StringRef path) {
         {Halt::Kind::Unsupported, "files include one another more than " +
                                       std::to_string(deepestInclude) +
                                       " deep"});
+  std::string absolute = parts.packages.absolutePath(path);
+  if (Packages::workingFolder() != parts.packages.startFolder)
+    path = absolute;
   if (isInEval && !llvm::sys::fs::exists(path)) {
     int32_t code = ENOENT;
     return parts.interpreter.raise(
@@ -158,8 +161,6 @@ void SourceReader::noteGap(const Twine &reason) {
 }
 
 Object *SourceReader::eval(Module &module, Node *node) {
-  if (isExpandingStatement)
-    noteGap("a macro evaluates code while it is expanded");
   return aside(/*forLibrary=*/false,
                [&] { return loadStatement(module, node); });
 }
@@ -237,9 +238,7 @@ Object *SourceReader::loadExpanded(Module &module, Node *node) {
 
 /// Defines the constant that `pathof` reads.
 Object *SourceReader::notePackageFile(Module &package, llvm::SMLoc location) {
-  llvm::SmallString<128> path(currentFile);
-  (void)llvm::sys::fs::make_absolute(path);
-  llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true);
+  std::string path = parts.packages.absolutePath(currentFile);
   Arena &arena = parts.arena;
   Node *text = parts.expander.toSyntax(makeString(path), location);
   return loadExpanded(
@@ -289,6 +288,11 @@ Object *SourceReader::loadModule(Module &parent, Expr *node) {
 //===----------------------------------------------------------------------===//
 
 Object *SourceReader::load(mlir::Operation *op) {
+  auto code = dyn_cast<jl::ToplevelOp>(op);
+  if (isExpandingStatement && !isLibrary &&
+      (!code || llvm::any_of(code.getBody().getOps(),
+                             llvm::IsaPred<jl::SetGlobalOp, jl::DefineOp>)))
+    noteGap("a macro defines something while it is expanded");
   destination->push_back(op);
   return parts.sequencer.load(op);
 }

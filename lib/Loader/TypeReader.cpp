@@ -126,9 +126,10 @@ Object *TypeReader::evaluateDot(Expr *dot, Scope &scope) {
   Object *name = owner ? evaluate(dot->args.back(), scope) : nullptr;
   if (!name)
     return nullptr;
-  if (isa<Module>(owner) && isa<Symbol>(name))
-    return parts.interpreter.getGlobal(*cast<Module>(owner),
-                                       cast<Symbol>(name));
+  if (auto *module = dyn_cast<Module>(owner); module && isa<Symbol>(name)) {
+    parts.api.declareIfLacking(*module, cast<Symbol>(name));
+    return parts.interpreter.getGlobal(*module, cast<Symbol>(name));
+  }
   return parts.interpreter.callLatest(
       {parts.program.libraryValue(parts.program.baseModule(), "getproperty"),
        owner, name});

@@ -30,5 +30,14 @@ function remove_linenums!(ex::Expr)
 end
 
 function include_string(m::Module, code::AbstractString, filename::AbstractString = "string")
-    return Core.eval(m, parse_source(String(code), String(filename)))
+    value, line = nothing, 0
+    try
+        for statement in parse_source(String(code), String(filename)).args
+            statement isa LineNumberNode && (line = statement.line; continue)
+            value = Core.eval(m, statement)
+        end
+    catch e
+        rethrow(LoadError(filename, line, e))
+    end
+    return value
 end

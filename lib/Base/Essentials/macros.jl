@@ -16,7 +16,7 @@ macro show(expressions...)
     return block
 end
 
-source_text(ex) = ex isa Union{Expr,Symbol} ? string(ex) : repr(ex)
+source_text(ex) = ex isa Union{QuotedCode,Symbol} ? string(ex) : repr(ex)
 
 function show_equation(source::String, value)
     println(source, " = ", repr(value))
@@ -57,17 +57,18 @@ macro __LINE__()
     return __source__.line
 end
 
+# Text that comes from no file has a name such as "none". The loader defines `START_FOLDER`.
+is_file_name(name::String) = string_find(name, '.', 1) > 0 || string_find(name, '/', 1) > 0
+source_path(name::String) = is_file_name(name) ? normpath(START_FOLDER, name) : name
+
 macro __FILE__()
-    return __source__.file === nothing ? nothing : String(__source__.file)
+    return __source__.file === nothing ? nothing : source_path(String(__source__.file))
 end
 
 macro __DIR__()
     __source__.file === nothing && return nothing
-    path = String(__source__.file)
-    slash = string_rfind(path, '/', string_size(path))
-    slash == 0 && return :(fs_realpath(".")::String)
-    folder = string_slice(path, 1, max(slash - 1, 1))
-    return string_has_at(path, '/', 1) ? folder : :(fs_realpath($folder)::String)
+    name = String(__source__.file)
+    return is_file_name(name) ? dirname(source_path(name)) : :(pwd())
 end
 
 macro gensym(variables...)
@@ -78,6 +79,13 @@ macro gensym(variables...)
     push!(block.args, nothing)
     return block
 end
+
+macro locals()
+    return Expr(:locals)
+end
+
+locals_dictionary(entries::Tuple...) =
+    Dict{Symbol,Any}(entry[1] => entry[2] for entry in entries if !isempty(entry))
 
 macro something(candidates...)
     result = :(something())

@@ -14,23 +14,41 @@ morespecific(A::Type, B::Type) = type_morespecific(A, B)
 # The type that inference finds for a call on arguments of these types.
 promote_op(f, types::Type...) = return_type(Tuple{Typeof(f),types...})
 
+function return_types(f, types = Tuple)
+    call = signature_type(f, types)
+    isdispatchtuple(call) || unsupported("return_types for abstract arguments")
+    return method_exists(call) ? Any[return_type(call)] : Any[]
+end
+
 struct MethodList <: AbstractVector{Method}
     ms::Vector{Method}
 end
 size(list::MethodList) = size(list.ms)
 getindex(list::MethodList, i::Int) = list.ms[i]
 
-# The library's own methods are not Julia's, so they are not listed.
+# The library's own methods are not Julia's, so only the one for a concrete call is listed, and
+# without its signature.
 function methods(f, types = Tuple)
-    fullname(parentmodule(f isa Callable ? f : typeof(f)))[1] in (:Base, :Core) &&
-        unsupported("listing the methods of a library function")
-    name = nameof(f isa Callable ? f : typeof(f))
-    signatures = method_signatures(signature_type(f, types))
+    name, call = nameof(f isa Callable ? f : typeof(f)), signature_type(f, types)
+    if fullname(parentmodule(f isa Callable ? f : typeof(f)))[1] in (:Base, :Core)
+        isdispatchtuple(call) || unsupported("listing the methods of a library function")
+        return MethodList(method_exists(call) ? [Method(name, Union{})] : Method[])
+    end
+    signatures = method_signatures(call)
     return MethodList(Method[Method(name, signature) for signature in signatures])
+end
+
+function which(f, types)
+    found = methods(f, types)
+    isdispatchtuple(signature_type(f, types)) || unsupported("which for abstract arguments")
+    return hasmethod(f, types) ? found[1] :
+           error("no unique matching method found for the specified argument types")
 end
 
 function getproperty(m::Method, name::Symbol)
     name === :nargs && return Int32(length(type_parameters(unwrap_unionall(m.sig))))
+    name === :sig && getfield(m, :sig) === Union{} &&
+        unsupported("the signature of a library method")
     return hasfield(Method, name) ? getfield(m, name) : unsupported("this field of Method")
 end
 
@@ -42,6 +60,11 @@ __precompile__(wanted::Bool = true) = nothing
 # Warnings of deprecation are off, as they are by default in Julia.
 depwarn(message, caller; force::Bool = false) =
     force ? unsupported("depwarn(...; force = true)") : nothing
+
+macro deprecate_binding(old::Symbol, replacement, exported = true, options...)
+    return esc(Expr(:toplevel, exported === false ? nothing : Expr(:export, old),
+                    :(const $old = $replacement)))
+end
 
 macro deprecate(old, replacement, exported = true)
     call = old

@@ -1,6 +1,7 @@
 # The text of exceptions.
 
 describe_uncaught(e) = sprint(showerror, e)::String
+describe_uncaught(e::LoadError) = describe_uncaught(e.error)
 
 showerror(io::IO, e) = show(io, e)
 showerror(io::IO, e, trace; backtrace = true) = showerror(io, e)

@@ -39,7 +39,8 @@ function write_code(w::CodeWriter, code, context::Int = IN_STATEMENT)
     elseif code isa Symbol
         emit_text(w, name_text(code))
     elseif code isa LineNumberNode
-        emit_text(w, "#= ", code.file === nothing ? "line " : string(code.file, ':'), code.line, " =#")
+        emit_text(w, "#= ", code.file === nothing ? "line " :
+                  string(code.file, ':'), code.line, " =#")
     elseif code isa GlobalRef
         emit_text(w, code.mod, '.', field_text(code.name))
     elseif code isa QuoteNode && !(code.value isa Symbol)
@@ -82,7 +83,8 @@ function write_expression(w::CodeWriter, ex::Expr, context::Int)
     head, args, count = ex.head, ex.args, length(ex.args)
     head === :call && return count > 0 && write_call(w, args[1], args[2:end], context)
     head === :macrocall && return count >= 2 && write_macro_call(w, args, context)
-    head === :. && count == 1 && is_operator_name(args[1]) && return emit_text(w, "(.", args[1], ')')
+    head === :. && count == 1 && is_operator_name(args[1]) &&
+        return emit_text(w, "(.", args[1], ')')
     head === :. && return count == 2 && write_dotted(w, args[1], args[2])
     head === :tuple && return write_tuple(w, args)
     head === :string && return write_interpolation(w, args)
@@ -100,7 +102,8 @@ is_prefixed(code) =
     code isa Real ? code < 0 :
     isexpr(code, :call, 2) && code.args[1] isa Symbol && syntax_isunary(code.args[1])
 
-function write_infix(w::CodeWriter, operands::Vector{Any}, separator::String, level::Int, context::Int)
+function write_infix(w::CodeWriter, operands::Vector{Any}, separator::String, level::Int,
+                     context::Int)
     level <= context && emit_text(w, '(')
     for i in 1:length(operands)
         i > 1 && emit_text(w, separator)
@@ -139,7 +142,8 @@ function write_operator_form(w::CodeWriter, ex::Expr, context::Int)
         write_code(w, args[1], IN_LIST)
         return emit_text(w, enclosed ? "...)" : "...")
     end
-    head === Symbol("'") && return write_enclosed(w, args[1], !(args[1] isa Symbol)) && emit_text(w, head)
+    head === Symbol("'") &&
+        return write_enclosed(w, args[1], !(args[1] isa Symbol)) && emit_text(w, head)
     head in (:(::), :<:, :>:) && return emit_text(w, head) && write_code(w, args[1], IN_LIST)
     (head === :& || (head === :$ && !w.quoted)) || return false
     emit_text(w, head)
@@ -173,7 +177,8 @@ function write_call(w::CodeWriter, callee, args::Vector{Any}, context::Int)
         end
         chains = name in (:+, :++, :*) ? count > 2 : name === :(:) && count == 3
         if level > 0 && (count == 2 || chains) && !any(arg -> isexpr(arg, :...), args)
-            return write_infix(w, args, name === :(:) ? ":" : string_concat(' ', name, ' '), level, context)
+            return write_infix(w, args, name === :(:) ? ":" :
+                               string_concat(' ', name, ' '), level, context)
         end
     end
     enclosed = callee isa Symbol ?
@@ -236,7 +241,8 @@ function write_macro_call(w::CodeWriter, args::Vector{Any}, context::Int)
     if 1 <= length(operands) <= 2 && all(operand -> operand isa String, operands)
         text = operands[1]::String
         name == "Core.@cmd" && return emit_text(w, '`', text, '`')
-        name in ("Core.@int128_str", "Core.@uint128_str", "Core.@big_str") && return emit_text(w, text)
+        name in ("Core.@int128_str", "Core.@uint128_str", "Core.@big_str") &&
+            return emit_text(w, text)
         if args[1] isa Symbol && endswith(name, "_str")
             emit_text(w, chop(name; head = 1, tail = 4), '"', escape_raw_string(text), '"')
             return length(operands) == 1 || emit_text(w, operands[2])
@@ -264,11 +270,10 @@ end
 
 function write_interpolation(w::CodeWriter, parts::Vector{Any})
     emit_text(w, '"')
-    after_text = false
-    for part in parts
+    for (i, part) in enumerate(parts)
         # Two pieces of text in a row would be read as one.
-        after_text = part isa String && !after_text && !(part === parts[1] && length(parts) > 1 && parts[2] isa String)
-        after_text ? emit_text(w, chop(quoted(part::String); head = 1, tail = 1)) :
+        is_text = part isa String && !(get(parts, i + 1, nothing) isa String)
+        is_text ? emit_text(w, chop(quoted(part::String); head = 1, tail = 1)) :
         emit_text(w, '$') && write_enclosed(w, part, true)
     end
     return emit_text(w, '"')
@@ -281,14 +286,16 @@ function write_brackets(w::CodeWriter, ex::Expr)
     head === :vect && return write_arguments(w, '[', args, ']')
     head === :braces && return write_arguments(w, '{', args, '}')
     head === :row && return write_items(w, args, " ")
-    head === :bracescat && return emit_text(w, '{') && write_items(w, args, "; ") && emit_text(w, '}')
+    head === :bracescat && return emit_text(w, '{') && write_items(w, args, "; ") &&
+        emit_text(w, '}')
     head in (:hcat, :vcat, :ncat, :comprehension) && return write_array(w, head, args)
     isempty(args) && return false
     head === :nrow && return write_slices(w, args)
     if head in (:generator, :flatten)
         return is_generator(ex) && emit_text(w, '(') && write_generator(w, ex) && emit_text(w, ')')
     end
-    head in (:ref, :curly, :typed_hcat, :typed_vcat, :typed_ncat, :typed_comprehension) || return false
+    head in (:ref, :curly, :typed_hcat, :typed_vcat, :typed_ncat, :typed_comprehension) ||
+        return false
     owner, rest = args[1], args[2:end]
     write_enclosed(w, owner, !(is_path(owner) || owner isa Type || isexpr(owner, :curly)))
     head === :ref && return write_arguments(w, '[', rest, ']'; keywords = true)

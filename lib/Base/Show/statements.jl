@@ -46,7 +46,8 @@ function write_ended_form(w::CodeWriter, ex::Expr)
         head === :primitive &&
             return emit_text(w, "primitive type ") && write_items(w, args, " ") && emit_text(w, ' ')
     elseif count == 3 && args[1] isa Bool
-        head === :struct && return write_clause(w, args[1] ? "mutable struct" : head, args[2:2], args[3])
+        head === :struct &&
+            return write_clause(w, args[1] ? "mutable struct" : head, args[2:2], args[3])
         head === :module &&
             return write_body(w, string(args[1] ? "module " : "baremodule ", args[2]), args[3], w)
     end

@@ -7,7 +7,8 @@ struct ExponentialBackOff
     factor::Float64
     jitter::Float64
     function ExponentialBackOff(n, first_delay, max_delay, factor, jitter)
-        min(n, first_delay, max_delay, factor, jitter) >= 0 || error("all inputs must be non-negative")
+        min(n, first_delay, max_delay, factor, jitter) >= 0 ||
+            error("all inputs must be non-negative")
         return new(n, first_delay, max_delay, factor, jitter)
     end
 end

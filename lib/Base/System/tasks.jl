@@ -105,7 +105,8 @@ end
 # Replaces each `$x` with a variable, so that it is evaluated before the task starts.
 function lift_interpolations!(bindings::Vector{Any}, ex)
     (!(ex isa Expr) || ex.head === :quote || ex.head === :macrocall) && return ex
-    ex.head === :$ || return Expr(ex.head, (lift_interpolations!(bindings, arg) for arg in ex.args)...)
+    ex.head === :$ ||
+        return Expr(ex.head, (lift_interpolations!(bindings, arg) for arg in ex.args)...)
     name = gensym()
     push!(bindings, esc(:($name = $(ex.args[1]))))
     return name
@@ -126,4 +127,5 @@ function wait_for_all(tasks::Vector{Task})
     return isempty(failures) ? nothing : throw(CompositeException(failures))
 end
 
-asyncmap(f, collections...; ntasks = 0) = map(fetch, map((xs...) -> (@async f(xs...)), collections...))
+asyncmap(f, collections...; ntasks = 0) =
+    map(fetch, map((xs...) -> (@async f(xs...)), collections...))

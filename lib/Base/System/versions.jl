@@ -24,11 +24,13 @@ const VERSION = VersionNumber(1, 10, 2)
 
 macro v_str(text)
     v = VersionNumber(text)
-    return :(VersionNumber($(v.major), $(v.minor), $(v.patch), ($(v.prerelease...),), ($(v.build...),)))
+    return :(VersionNumber($(v.major), $(v.minor), $(v.patch), ($(v.prerelease...),),
+                           ($(v.build...),)))
 end
 
 parse(::Type{VersionNumber}, text::AbstractString) =
-    @something tryparse(VersionNumber, text) throw_argument(string("invalid version string: ", text))
+    @something tryparse(VersionNumber,
+                        text) throw_argument(string("invalid version string: ", text))
 
 function tryparse(::Type{VersionNumber}, text::AbstractString)
     rest, build = split_labels(chopprefix(strip(text), "v"), '+')
@@ -50,7 +52,8 @@ function split_labels(text::AbstractString, mark::Char)
     labels = split(halves[2], '.')
     is_allowed(c) = isascii(c) && (isletter(c) || isdigit(c) || c == '-')
     all(label -> !isempty(label) && all(is_allowed, label), labels) || return halves[1], nothing
-    return halves[1], Tuple(is_decimal(label) ? parse(UInt64, label) : String(label) for label in labels)
+    return halves[1], Tuple(is_decimal(label) ? parse(UInt64, label) :
+                            String(label) for label in labels)
 end
 
 function print(io::IO, v::VersionNumber)

@@ -104,8 +104,21 @@ f(x, ::Int) = 2
 g(::Int, y) = 1
 g(x, ::Int) = 2
 g(::Int, ::Int) = 3
+h(::Vector{<:Real}) = 1
+h(::Vector{<:AbstractString}) = 2
 end
 println([pair[1].name for pair in detect_ambiguities(Rivals)])
+
+println(length(detect_ambiguities(Rivals; ambiguous_bottom = true)))
+
+using Random
+Random.seed!(1)
+draws = [rand(UInt8)]
+@testset Recorder "seeded" for i in 1:2
+    push!(draws, rand(UInt8))
+    Random.seed!(2)
+end
+println(push!(draws, rand(UInt8)))
 
 println(length(GenericString("aβc")), collect(GenericArray([1 2])), 1 in GenericSet(Set(1)))
 println(GenericDict(Dict(1 => 2))[1], GenericOrder(1) < GenericOrder(2))

@@ -79,6 +79,8 @@ public:
 
   /// Adds a method in a new world or, if `timeless`, in all worlds.
   Method &addMethod(const Method &method, bool timeless);
+  /// All that have been added so far, replaced ones included.
+  const std::deque<Method> &allMethods() const { return methods; }
   /// The type name under which the methods of this signature are kept.
   TypeName *familyName(Type *signature) { return familyOf(signature).name; }
   /// Null if there are more than `limit` matches, or the callee is not known.

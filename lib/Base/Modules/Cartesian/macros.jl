@@ -73,13 +73,16 @@ end
 
 # The arguments after the ranges are what precedes each loop's body, what follows it, and the body.
 macro nloops(count::Int, variable::Symbol, ranges, args...)
-    1 <= length(args) <= 3 || throw(ArgumentError("number of arguments must be 1 ≤ length(args) ≤ 3"))
+    1 <= length(args) <= 3 ||
+        throw(ArgumentError("number of arguments must be 1 ≤ length(args) ≤ 3"))
     code = args[end]
     for n in 1:count
-        range = ranges isa Symbol ? :($(GlobalRef(Base, :axes))($ranges, $n)) : for_dimension(ranges, n)
+        range = ranges isa Symbol ? :($(GlobalRef(Base, :axes))($ranges, $n)) :
+            for_dimension(ranges, n)
         before = length(args) > 1 ? for_dimension(args[1], n) : nothing
         after = length(args) > 2 ? for_dimension(args[2], n) : nothing
-        code = Expr(:for, :($(for_dimension(variable, n)) = $range), Expr(:block, before, code, after))
+        code = Expr(:for, :($(for_dimension(variable, n)) = $range),
+                    Expr(:block, before, code, after))
     end
     return esc(code)
 end

@@ -78,7 +78,8 @@ function group_of(site::LogSite)
     name = split(site.file, '/')[end]
     return Symbol(rsplit(name, '.'; limit = 2)[1])
 end
-id_of(site::LogSite) = Symbol(site.origin, '_', string(hash((site.file, site.line)) % UInt32; base = 16))
+id_of(site::LogSite) =
+    Symbol(site.origin, '_', string(hash((site.file, site.line)) % UInt32; base = 16))
 
 # Loggers are called in the latest world, so analysis does not follow every message into them.
 is_logged(level, site::LogSite) = invokelatest(accepts, level, site)::Bool
@@ -88,25 +89,29 @@ log_failure(site::LogSite, e) = (invokelatest(deliver_failure, site, e); nothing
 
 function accepts(level, site::LogSite)
     logger, standard = current_logger(), convert(LogLevel, level)
-    return standard >= CHOICE.lowest && (standard >= min_enabled_level(logger) || is_debugged(site)) &&
+    return standard >= CHOICE.lowest &&
+        (standard >= min_enabled_level(logger) || is_debugged(site)) &&
            shouldlog(logger, level, site.origin, group_of(site), id_of(site))
 end
 
 function is_debugged(site::LogSite)
     setting = env_get("JULIA_DEBUG")
     setting === nothing && return false
-    names = ("all", string(group_of(site)), site.origin === nothing ? "all" : string(nameof(site.origin)))
+    names = ("all", string(group_of(site)), site.origin === nothing ? "all" :
+             string(nameof(site.origin)))
     wanted = split(setting, ',')
     return any(name -> name in wanted, names) && !any(name -> "!" * name in wanted, names)
 end
 
 deliver(level, site::LogSite, message; _module = site.origin, _group = group_of(site),
         _id = id_of(site), _file = site.file, _line = site.line, keywords...) =
-    handle_message(current_logger(), level, message, _module, _group, _id, _file, _line; keywords...)
+    handle_message(current_logger(), level, message, _module, _group, _id, _file,
+                   _line; keywords...)
 
 function deliver_failure(site::LogSite, e)
     catch_exceptions(current_logger()) || throw(e)
-    return deliver(Error, site, string("Exception while generating log record in module ", site.origin,
+    return deliver(Error, site,
+                   string("Exception while generating log record in module ", site.origin,
                                        " at ", site.file, ':', site.line); exception = e)
 end
 
@@ -118,7 +123,8 @@ function logging_code(level, origin::Module, source::LineNumberNode, message, de
     named(name::Symbol) = GlobalRef(CoreLogging, name)
     send = Expr(:call, named(:log_message), Expr(:parameters, map(escape_keyword, keywords)...),
                 :level, site, esc(message))
-    attempt = Expr(:try, Expr(:block, send), :e, Expr(:block, Expr(:call, named(:log_failure), site, :e)))
+    attempt = Expr(:try, Expr(:block, send), :e,
+                   Expr(:block, Expr(:call, named(:log_failure), site, :e)))
     return :(let level = $level
                  $(named(:is_logged))(level, $site) ? $attempt : nothing
              end)

@@ -11,8 +11,10 @@ const isexpr = Base.isexpr
 
 quot(ex) = Expr(:quote, ex)
 
-isidentifier(name::Union{AbstractString,Symbol}) = syntax_isidentifier(String(name))
-isoperator(name::Union{AbstractString,Symbol}) = syntax_isoperator(String(name))
+const isidentifier = Base.isidentifier
+const isoperator = Base.isoperator
+ispostfixoperator(name::Union{AbstractString,Symbol}) =
+    startswith(String(name), '\'') && isoperator(name)
 isunaryoperator(name::Symbol) = syntax_isunary(name)
 isbinaryoperator(name::Symbol) =
     isoperator(name) &&
@@ -21,12 +23,34 @@ isbinaryoperator(name::Symbol) =
 parseall(text::AbstractString; filename = "none") = parse_source(String(text), String(filename))
 
 function parse(text::AbstractString; raise::Bool = true, depwarn::Bool = true, filename = "none")
-    raise && return parse_statement(text, filename)
     try
         return parse_statement(text, filename)
     catch e
-        return e isa ParseError ? Expr(:error, e) : rethrow()
+        e isa ParseError || rethrow()
+        return is_incomplete(e) ? Expr(:incomplete, e) : raise ? rethrow() : Expr(:error, e)
     end
+end
+
+# Whether more text could mend it.
+is_incomplete(e::ParseError) =
+    occursin("is not closed by", e.msg) || endswith(e.msg, "before the end of the input")
+
+# The first statement from `start` on, and the position after its last line.
+function parse(text::AbstractString, start::Integer; greedy::Bool = true, options...)
+    greedy || unsupported("Meta.parse with greedy = false")
+    whole, stop = String(text), Int(start) - 1
+    checkbounds(1:ncodeunits(whole)+1, start)
+    while true
+        stop = stop < ncodeunits(whole) ? string_find(whole, '\n', stop + 1) : 0
+        stop == 0 && (stop = ncodeunits(whole))
+        code = parse(string_slice(whole, Int(start), stop); options...)
+        is_whole = code !== nothing && !isexpr(code, :incomplete)
+        (is_whole || stop == ncodeunits(whole)) && return code, stop + 1
+    end
+end
+
+macro dump(code)
+    return :(dump($(QuoteNode(code))))
 end
 
 function parse_statement(text::AbstractString, filename)

@@ -27,7 +27,8 @@ function Base.CoreLogging.handle_message(logger::ConsoleLogger, level, message, 
     takes_turn!(logger.message_limits, id, maxlog) || return nothing
     lines = message_lines(level, message)
     # The values share the height of a screen.
-    context = (:limit => logger.show_limited, :displaysize => (max(1, 24 ÷ (length(keywords) + 1)), 75))
+    context = (:limit => logger.show_limited,
+               :displaysize => (max(1, 24 ÷ (length(keywords) + 1)), 75))
     for (name, value) in keywords
         rows = split(detail_text(value, context), '\n')
         push!(lines, string("  ", name, " =", length(rows) == 1 ? " " * rows[1] : ""))

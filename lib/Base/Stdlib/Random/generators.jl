@@ -72,8 +72,14 @@ Base.:(==)(a::OwnXoshiro, b::OwnXoshiro) = state_of(a) == state_of(b)
 Base.:(==)(a::MersenneTwister, b::MersenneTwister) = state_of(a) == state_of(b)
 Base.hash(rng::MersenneTwister, h::UInt) = hash(state_of(rng), h)
 
-seed!(seed::Union{Nothing,Integer,Vector{UInt32},Vector{UInt64}} = nothing) =
-    seed!(default_rng(), seed)
+# The default generator as the last `seed!` left it. Each test set starts from there.
+const SEEDED = copy(default_rng())
+
+function seed!(seed::Union{Nothing,Integer,Vector{UInt32},Vector{UInt64}} = nothing)
+    copy!(SEEDED, seed!(default_rng(), seed))
+    return default_rng()
+end
+
 seed!(rng::AbstractRNG, ::Nothing) = seed!(rng)
 seed!(rng::Seedable) = start_from!(rng, UInt64[os_entropy() for _ in 1:4])
 seed!(rng::Seedable, seed::Integer) = seed!(rng, make_seed(seed))

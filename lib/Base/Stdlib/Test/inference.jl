@@ -15,7 +15,8 @@ function inferred_call(allowed, ex)
     end
     isexpr(ex, (:call, :ref)) || error("@inferred requires a call expression")
     callee, keywords, args = call_parts(ex)
-    return esc(call_with_keywords(GlobalRef(Test, :call_inferred), keywords, allowed, callee, args...))
+    return esc(call_with_keywords(GlobalRef(Test, :call_inferred), keywords, allowed, callee,
+                                  args...))
 end
 
 function call_inferred(allowed::Type, f, args...; keywords...)
@@ -30,17 +31,23 @@ end
 
 is_in_library(m::Module) = fullname(m)[1] in (:Base, :Core)
 
+mentions_bottom(term) =
+    term isa UnionAll ? mentions_bottom(term.body) || mentions_bottom(term.var) :
+    term isa TypeVar ? mentions_bottom(term.ub) :
+    term isa Union ? all(mentions_bottom, union_members(term)) :
+    term isa DataType ? any(mentions_bottom, type_parameters(term)) : term === Union{}
+
 # The pairs of methods, one of them from `modules`, between which some call cannot choose.
 function detect_ambiguities(modules::Module...; recursive::Bool = false,
                             ambiguous_bottom::Bool = false, allowed_undefineds = nothing)
-    ambiguous_bottom && unsupported("detect_ambiguities with ambiguous_bottom")
     found = Tuple{Method,Method}[]
     for m in modules
         is_in_library(m) && continue
         signatures = method_ambiguities(m, recursive)
         for i in 1:3:length(signatures)
-            name = signatures[i]::Symbol
-            push!(found, (Method(name, signatures[i+1]), Method(name, signatures[i+2])))
+            name, a, b = signatures[i:i+2]
+            ambiguous_bottom || !mentions_bottom(typeintersect(a, b)) || continue
+            push!(found, (Method(name, a), Method(name, b)))
         end
     end
     return found

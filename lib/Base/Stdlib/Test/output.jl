@@ -75,7 +75,8 @@ fits_field(actual, wanted::AbstractPattern) = occursin(wanted, string(actual))
 fits_field(level::LogLevel, name::Symbol) = lowercase(string(level)) == String(name)
 
 macro test_warn(wanted, ex)
-    return :(judge_stderr(() -> $(esc(ex)), $(esc(wanted)), $(string(ex)), $(QuoteNode(__source__))))
+    return :(judge_stderr(() -> $(esc(ex)), $(esc(wanted)), $(string(ex)),
+                          $(QuoteNode(__source__))))
 end
 
 macro test_nowarn(ex)

@@ -1,5 +1,7 @@
 # Test sets.
 
+import Random
+
 abstract type AbstractTestSet end
 
 struct FallbackTestSet <: AbstractTestSet end
@@ -98,12 +100,12 @@ macro testset(args...)
     source = QuoteNode(__source__)
     if body.head !== :for
         return :(let set = $opening
-                     $(guarded(body, source, :(pop_testset())))
+                     $(guarded(body, source, :(leave_testset())))
                      finish_testset(set)
                  end)
     end
     step = :(let set = $opening
-                 $(guarded(body.args[2], source, :(push!(sets, finish_testset(pop_testset())))))
+                 $(guarded(body.args[2], source, :(push!(sets, finish_testset(leave_testset())))))
              end)
     return :(let sets = Any[]
                  $(Expr(:for, escaped_iterations(body.args[1]), Expr(:block, step)))
@@ -150,7 +152,20 @@ function start_testset(kind, description; options...)
     end
     kind isa Type && kind <: AbstractTestSet ||
         error("Expected `", kind, "` to be an AbstractTestSet, it is a ", typeof(kind))
-    return push_testset(invokelatest(kind, description; options...)::AbstractTestSet)
+    set = invokelatest(kind, description; options...)::AbstractTestSet
+    push!(OUTER_GENERATORS, (copy(Random.default_rng()), copy(Random.SEEDED)))
+    copy!(Random.default_rng(), Random.SEEDED)
+    return push_testset(set)
+end
+
+# The random numbers of a set do not depend on other sets, nor change those of the code around it.
+const OUTER_GENERATORS = Tuple{Random.Xoshiro,Random.Xoshiro}[]
+
+function leave_testset()
+    current, seeded = pop!(OUTER_GENERATORS)
+    copy!(Random.default_rng(), current)
+    copy!(Random.SEEDED, seeded)
+    return pop_testset()
 end
 
 finish_testset(set::AbstractTestSet) = invokelatest(finish, set)

@@ -187,6 +187,42 @@ static Result<VectorOf<Object *>> methodSignatures(Interpreter &interpreter,
   return VectorOf<Object *>::make(signatures);
 }
 
+static bool isWithin(Module *inner, Module *outer, bool recursively) {
+  while (recursively && inner != outer && inner->parent != inner)
+    inner = inner->parent;
+  return inner == outer;
+}
+
+static bool areAmbiguous(Program &program, Type *a, Type *b) {
+  if (areDisjoint(a, b) || isMoreSpecific(a, b) || isMoreSpecific(b, a))
+    return false;
+  return !program.dispatchCovering(intersect(a, b), program.latestWorld())
+              .method;
+}
+
+/// The library's methods are left out, since they are not Julia's.
+static VectorOf<Object *> methodAmbiguities(Interpreter &interpreter,
+                                            Module *module, bool recursively) {
+  Program &program = interpreter.program();
+  DenseMap<TypeName *, SmallVector<const Method *>> earlier;
+  SmallVector<Object *> found;
+  for (size_t i = 0, count = program.allMethods().size(); i < count; ++i) {
+    const Method &method = program.allMethods()[i];
+    if (method.isLibrary || !method.isActiveIn(program.latestWorld()))
+      continue;
+    TypeName *family = program.familyName(method.signature);
+    for (const Method *rival : earlier[family])
+      if ((isWithin(method.module, module, recursively) ||
+           isWithin(rival->module, module, recursively)) &&
+          areAmbiguous(program, rival->signature, method.signature))
+        found.append(
+            {family->functionName ? family->functionName : family->name,
+             rival->signature, method.signature});
+    earlier[family].push_back(&method);
+  }
+  return VectorOf<Object *>::make(found);
+}
+
 static Type *returnType(Interpreter &interpreter, Type *call) {
   if (call->isBottom())
     return call;
@@ -241,6 +277,8 @@ static constexpr Builtin table[] = {
     typed<"applicable", applicable, Effects::Reads, refineApplicable>(world),
     typed<"method_exists", methodExists, asks>(world),
     typed<"method_signatures", methodSignatures, asks | Effects::Allocates>(
+        world),
+    typed<"method_ambiguities", methodAmbiguities, asks | Effects::Allocates>(
         world),
     typed<"return_type", returnType, asks, refineReturnType>(),
 
