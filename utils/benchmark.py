@@ -288,6 +288,10 @@ def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> Non
         f"{ours.megabytes / tenth.megabytes:.1f} times the memory"
     )
     show("jabs", large, ours, f"{growth} for 10 times the work")
+    if rival := large.rival:
+        other = measure([jabs, *rival.jabs], rival.expected)
+        ratio = other.seconds / ours.seconds
+        show("jabs", rival, other, f"{ratio:.2f} times as long as {large.description}")
     if julia and large.julia:
         theirs = measure([julia, *large.julia], large.expected)
         ratio = theirs.seconds / ours.seconds
