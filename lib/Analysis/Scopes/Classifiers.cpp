@@ -126,7 +126,8 @@ std::vector<ClassifierSystem::Demand> ClassifierSystem::solve() {
   using Entry = std::pair<unsigned, Classifier>;
   std::vector<Entry> all;
   for (auto [classifier, node] : llvm::enumerate(nodes))
-    all.emplace_back(node.value.size(), classifier);
+    if (node.lastOut != noEdge)
+      all.emplace_back(node.value.size(), classifier);
   std::priority_queue pending(std::greater<Entry>(), std::move(all));
   while (!pending.empty()) {
     auto [size, from] = pending.top();

@@ -14,7 +14,7 @@ class ScopeInference;
 
 struct ExpansionLimits {
   /// The operations that a generator may run. Its memory grows with them.
-  uint64_t steps = 20000000;
+  uint64_t steps = 10000000;
   /// The nodes of the code, in which a shared one counts at each use.
   uint32_t codeSize = 4000000;
 };
