@@ -18,6 +18,9 @@ Loader::~Loader() = default;
 Program &Loader::program() { return parts->program; }
 Interpreter &Loader::interpreter() { return parts->interpreter; }
 std::optional<int> Loader::exitStatus() const { return parts->exitStatus; }
+std::optional<int> Loader::takeExitStatus() {
+  return std::exchange(parts->exitStatus, {});
+}
 bool Loader::isWorldOpen() const {
   return parts->sequencer.isWorldOpen && parts->mode != Mode::Check;
 }

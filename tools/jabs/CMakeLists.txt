@@ -11,7 +11,9 @@ jabs_add_tool(jabs
 
   LINK
   JabsGHCCheck
+  JabsGHCJIT
   JabsGoto
+  JabsDiagnostics
   JabsInitAll
   JabsJuliaCheck
   JabsJuliaJIT

@@ -3,6 +3,7 @@
 #ifndef JABS_TOOLS_JABS_LANGUAGE_H
 #define JABS_TOOLS_JABS_LANGUAGE_H
 
+#include "jabs/Support/Diagnostics.h"
 #include "jabs/Support/Finding.h"
 #include "mlir/IR/BuiltinOps.h"
 
@@ -72,11 +73,6 @@ bool holdsStage(mlir::ModuleOp module);
 llvm::Expected<int> runStageIR(Invocation &invocation);
 llvm::Expected<int> inferStageIR(Invocation &invocation);
 llvm::Error checkStageIR(mlir::ModuleOp module, Findings &findings);
-
-/// Runs MLIR's verifier, or anything else that reports through diagnostics, and
-/// gives the errors as problems of this fault.
-llvm::Error collectDiagnostics(mlir::MLIRContext &context, Fault fault,
-                               function_ref<LogicalResult()> action);
 
 } // namespace jabs::driver
 

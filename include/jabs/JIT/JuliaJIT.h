@@ -17,6 +17,9 @@ public:
     bool isEager = false;
     /// If not null, these receive a line for each unit, and its IR.
     raw_ostream *trace = nullptr, *listing = nullptr;
+    /// If set, may rewrite each unit before it is converted to the LLVM
+    /// dialect.
+    std::function<llvm::Error(mlir::ModuleOp)> transform = nullptr;
   };
 
   /// The loader is in `Mode::Run`, and `context` is its own.

@@ -50,6 +50,8 @@ public:
   llvm::Error requireCompleteIR();
   /// The program's argument to `exit`, if that is how loading ended.
   std::optional<int> exitStatus() const;
+  /// The same, for a caller that goes on regardless.
+  std::optional<int> takeExitStatus();
 
   /// Runs what the program has given to `atexit`.
   llvm::Error runExitHooks(int status);

@@ -104,6 +104,9 @@ Epoch &JuliaJIT::Session::currentEpoch() {
 llvm::Expected<NativeEntry> JuliaJIT::Session::generate(mlir::ModuleOp unit,
                                                         mlir::StringAttr name,
                                                         Linkage &linkage) {
+  if (jit.options.transform)
+    if (llvm::Error error = jit.options.transform(unit))
+      return error;
   raw_ostream *listing = jit.options.listing;
   if (listing)
     *listing << unit << '\n';
@@ -287,9 +290,9 @@ FailureOr<Operation *> JuliaJIT::Session::runLoop(const LoopFrame &frame) {
 //===----------------------------------------------------------------------===//
 
 JuliaJIT::JuliaJIT(Loader &loader, mlir::MLIRContext &context, Options options)
-    : loader(loader), context(context), options(options) {
-  programThreshold = options.isEager ? 0 : hotTicks;
-  libraryThreshold = options.isEager ? eagerLibraryTicks : hotTicks;
+    : loader(loader), context(context), options(std::move(options)) {
+  programThreshold = this->options.isEager ? 0 : hotTicks;
+  libraryThreshold = this->options.isEager ? eagerLibraryTicks : hotTicks;
   InterpreterAccess(loader.interpreter()).setCompiler(this);
 }
 

@@ -6,6 +6,7 @@ jabs_add_library(JabsJLTransforms
   InferTypes.cpp
 
   LINK
+  JabsDiagnostics
   JabsJLDialect
   JabsTypeInference
 

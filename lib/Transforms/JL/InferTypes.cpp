@@ -2,26 +2,11 @@
 
 #include "Annotator.h"
 
+#include "jabs/Support/Diagnostics.h"
 #include "mlir/IR/AttrTypeSubElements.h"
 
 using namespace jabs;
 using namespace jabs::jl;
-
-static LogicalResult emitProblems(mlir::ModuleOp module, llvm::Error error) {
-  auto locate = [&](const SourcePlace &place) -> mlir::Location {
-    if (!place.line)
-      return module.getLoc();
-    return mlir::FileLineColLoc::get(module.getContext(), place.file,
-                                     place.line, place.column);
-  };
-  llvm::handleAllErrors(std::move(error), [&](const Problem &problem) {
-    mlir::InFlightDiagnostic diagnostic =
-        mlir::emitError(locate(problem.place), problem.message);
-    for (const Problem::Note &note : problem.notes)
-      diagnostic.attachNote(locate(note.place)) << note.message;
-  });
-  return failure();
-}
 
 /// Renames the specializations of an earlier run, whose names the new ones will
 /// want, and returns them.
@@ -140,7 +125,7 @@ LogicalResult jl::inferTypes(mlir::ModuleOp module, InferenceOptions options,
     error = inferRemainingEntries(module, entries, inference, annotator);
   annotator.finish();
   if (error)
-    return emitProblems(module, std::move(error));
+    return emitProblems(module.getLoc(), std::move(error));
 
   eraseUnused(module, retired);
   module->setAttr(JLDialect::inferredAttrName,

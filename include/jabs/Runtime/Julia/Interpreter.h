@@ -91,6 +91,8 @@ public:
 
   /// The value of `ARGS`.
   std::vector<std::string> arguments;
+  /// The functions of an embedding program, for the builtin `call_host`.
+  std::deque<std::function<Object *(ArrayRef<Object *>)>> hostFunctions;
 
   //===--------------------------------------------------------------------===//
   // Failing

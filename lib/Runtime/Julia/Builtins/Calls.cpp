@@ -122,6 +122,13 @@ static Object *callLatest(Interpreter &interpreter, Object *callee,
   return interpreter.callLatest(values);
 }
 
+static Object *callHost(Interpreter &interpreter, int64_t index,
+                        Rest<Object *> arguments) {
+  if (index < 0 || index >= std::ssize(interpreter.hostFunctions))
+    return interpreter.raiseArgumentError("there is no such host function");
+  return interpreter.hostFunctions[index](arguments.values);
+}
+
 //===----------------------------------------------------------------------===//
 // Questions about methods
 //===----------------------------------------------------------------------===//
@@ -170,6 +177,18 @@ static Result<bool> methodExists(Interpreter &interpreter, Type *call) {
   if (isSubtype(tupleShape(call).fixed[0], core().builtin))
     return true;
   return hasMethod(interpreter, call, interpreter.program().latestWorld());
+}
+
+static void refineMethodExists(TransferContext &context,
+                               ArrayRef<Fact> arguments, Inferred &result) {
+  Type *call = exactType(arguments[0]);
+  if (!call || !isTupleType(call) || tupleShape(call).fixed.empty() ||
+      !areDisjoint(tupleShape(call).fixed[0], core().builtin))
+    return;
+  // Methods that cover an abstract call between them are not one method.
+  Fact applies = context.isApplicable(call);
+  if (isDispatchTuple(call) || applies.constantBool() == false)
+    result.value = applies;
 }
 
 static Result<VectorOf<Object *>> methodSignatures(Interpreter &interpreter,
@@ -273,9 +292,10 @@ static constexpr Builtin table[] = {
 
     typed<"invoke", invoke, Effects::All, refineInvoke>(),
     typed<"_call_latest", callLatest, Effects::All>(),
+    typed<"call_host", callHost, Effects::All>(world),
 
     typed<"applicable", applicable, Effects::Reads, refineApplicable>(world),
-    typed<"method_exists", methodExists, asks>(world),
+    typed<"method_exists", methodExists, asks, refineMethodExists>(world),
     typed<"method_signatures", methodSignatures, asks | Effects::Allocates>(
         world),
     typed<"method_ambiguities", methodAmbiguities, asks | Effects::Allocates>(
