@@ -11,6 +11,7 @@ from lit.Test import Result, Test
 TIME_LIMIT_SECONDS = 120
 
 RUN = "jabs run %s"
+COMPILE = "jabs run --tier=jit %s"
 VERIFY = "jabs run --verify-types %s"
 OPTIMIZE = (
     "jabs emit %s | jabs-opt --infer-types --fold-constants --devirtualize"
@@ -20,7 +21,7 @@ OPTIMIZE = (
 # In these folders a program beside NAME.out needs no RUN lines: each of the
 # folder's commands must print exactly NAME.out.
 COMMANDS_BY_FOLDER = {
-    "Programs": [RUN, VERIFY, OPTIMIZE],
+    "Programs": [RUN, COMPILE, VERIFY, OPTIMIZE],
     "Base": [RUN, VERIFY],
 }
 

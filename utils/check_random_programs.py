@@ -59,6 +59,8 @@ def check(path: Path, prefix: str, julia: str | None) -> None:
         raise Failure("jabs run prints nothing")
     if julia:
         compare(expected, output([julia, str(path)]), "julia")
+    compiled = output([jabs, "run", "--tier=jit", str(path)])
+    compare(expected, compiled, "jabs run --tier=jit")
     verified = output([jabs, "run", "--verify-types", str(path)])
     compare(expected, verified, "jabs run --verify-types")
     code = output([jabs, "emit", str(path)])

@@ -56,37 +56,49 @@ static size_t *extentsOf(Array &array) {
   return reinterpret_cast<size_t *>(&array + 1);
 }
 
-/// An array that has no storage yet.
-static Array *makeHeader(DataType *type, ArrayRef<size_t> extents) {
+/// The most bytes of elements that are kept in the array's own block, and the
+/// room that an empty vector gets there.
+static constexpr size_t mostOwnBytes = 112, emptyOwnBytes = 32;
+
+/// An array that has no storage yet, unless it `mayHoldElements` and they fit.
+static Array *makeHeader(DataType *type, ArrayRef<size_t> extents,
+                         bool mayHoldElements = false) {
   size_t length = 1;
   for (size_t extent : extents)
     length = llvm::SaturatingMultiply(length, extent);
   if (length > sizeLimit ||
       extents.size() > std::numeric_limits<uint16_t>::max())
     return nullptr;
+  auto *element = dyn_cast<DataType>(type->parameters[0]);
+  bool isInline = element && element->isConcrete && element->layout().isBits;
+  size_t elementSize = isInline ? element->layout().size : sizeof(Object *);
 
-  size_t payloadBytes =
-      sizeof(Array) - sizeof(Object) + extents.size() * sizeof(size_t);
-  auto *array = static_cast<Array *>(
-      allocateObject(type, payloadBytes, Contents::Pointers));
+  size_t ownBytes = length == 0 ? emptyOwnBytes
+                                : llvm::SaturatingMultiply(length, elementSize);
+  bool holdsElements =
+      mayHoldElements && elementSize != 0 && ownBytes <= mostOwnBytes;
+  size_t headerBytes = sizeof(Array) + extents.size() * sizeof(size_t);
+  auto *array = static_cast<Array *>(allocateObject(
+      type, headerBytes - sizeof(Object) + (holdsElements ? ownBytes : 0),
+      Contents::Pointers));
   array->length = array->capacity = length;
   array->rank = extents.size();
+  array->inlineType = isInline ? element : nullptr;
+  array->elementSize = elementSize;
   llvm::copy(extents, extentsOf(*array));
-
-  auto *element = dyn_cast<DataType>(type->parameters[0]);
-  if (element && element->isConcrete && element->layout().isBits)
-    array->inlineType = element;
-  array->elementSize =
-      array->inlineType ? element->layout().size : sizeof(Object *);
+  if (holdsElements) {
+    array->data = reinterpret_cast<char *>(array) + headerBytes;
+    if (length == 0)
+      array->capacity = ownBytes / elementSize;
+  }
   return array;
 }
 
 Array *jabs::makeArray(DataType *type, ArrayRef<size_t> extents) {
-  Array *array = makeHeader(type, extents);
+  Array *array = makeHeader(type, extents, /*mayHoldElements=*/true);
   if (!array)
     return nullptr;
-  array->data = allocateElements(*array, array->length);
-  if (!array->data)
+  if (!array->data && !(array->data = allocateElements(*array, array->length)))
     return nullptr;
   setNewElements(*array, 0, array->length);
   return array;
@@ -129,6 +141,10 @@ static LogicalResult relocate(Array &vector, size_t front, size_t back) {
     return failure();
   char *data = block + front * vector.elementSize;
   std::memcpy(data, vector.data, vector.length * vector.elementSize);
+  // The array's own block lives on, and must not keep the elements alive.
+  if (vector.sharing == Array::Sharing::None &&
+      vector.length * vector.elementSize <= mostOwnBytes)
+    std::memset(vector.data, 0, vector.length * vector.elementSize);
   vector.data = data;
   vector.frontCapacity = front;
   vector.capacity = capacity;

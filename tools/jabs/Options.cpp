@@ -44,14 +44,14 @@ cl::opt<bool>
                 cl::desc("Check each value against what is inferred for it"),
                 cl::sub(run), cl::cat(category));
 cl::opt<Tier> tier(
-    "tier", cl::desc("How Julia is run"), cl::init(Tier::Interpret),
+    "tier", cl::desc("How Julia and Flat GHC are run"), cl::init(Tier::Mixed),
     cl::values(clEnumValN(Tier::Mixed, "mixed", "Compile hot code (default)"),
                clEnumValN(Tier::Interpret, "interpret", "Compile nothing"),
                clEnumValN(Tier::JIT, "jit", "Compile the program at once")),
     cl::sub(run), cl::cat(category));
 cl::opt<bool> traceCompile("trace-compile",
-                           cl::desc("Name each call and loop that is compiled"),
-                           cl::sub(run), cl::cat(category));
+                           cl::desc("Name all that is compiled"), cl::sub(run),
+                           cl::cat(category));
 cl::opt<bool> printCompiled("print-compiled",
                             cl::desc("Print the IR of what is compiled"),
                             cl::sub(run), cl::cat(category));

@@ -23,6 +23,8 @@ public:
     /// Keeps in the frame each pointer that others are computed from, since a
     /// conservative collector cannot follow one that has left its object.
     bool keepsBasePointers = false;
+    /// Hoists, unrolls and vectorises, which only counted loops repay.
+    bool optimizesLoops = true;
     /// Receives the optimised LLVM IR, unless it is null.
     raw_ostream *listing = nullptr;
   };

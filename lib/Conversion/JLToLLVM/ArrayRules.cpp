@@ -23,10 +23,10 @@ static Value asSize(Emitter &code, Value size) {
 }
 
 namespace {
-/// The first argument of a builtin, if it is an array of a known type.
+/// An array of a concrete type.
 class KnownArray {
 public:
-  static std::optional<KnownArray> of(BuiltinCall &call);
+  static std::optional<KnownArray> of(Emitter &code, Type *type, Value object);
 
   Value length() { return loadSize(offsetof(Array, length)); }
   Value capacity() { return loadSize(offsetof(Array, capacity)); }
@@ -63,9 +63,10 @@ private:
 };
 } // namespace
 
-std::optional<KnownArray> KnownArray::of(BuiltinCall &call) {
-  DataType *type = call.arguments[0].representation->concreteType();
-  if (!type || type->name != core().array)
+std::optional<KnownArray> KnownArray::of(Emitter &code, Type *given,
+                                         Value object) {
+  auto *type = dyn_cast_if_present<DataType>(given);
+  if (!type || !type->isConcrete || type->name != core().array)
     return std::nullopt;
   auto *element = dyn_cast<Type>(type->parameters[0]);
   Object *rank = type->parameters[1];
@@ -74,8 +75,8 @@ std::optional<KnownArray> KnownArray::of(BuiltinCall &call) {
     return std::nullopt;
   auto *data = dyn_cast<DataType>(element);
   bool isInline = data && data->isConcrete && data->layout().isBits;
-  return KnownArray{call.code, call.arguments[0].leaves.front(), element,
-                    isInline ? data : nullptr, rank->bits<uint8_t>()};
+  return KnownArray{code, object, element, isInline ? data : nullptr,
+                    rank->bits<uint8_t>()};
 }
 
 Value KnownArray::isUnshared() {
@@ -141,8 +142,56 @@ void KnownArray::clear(Value index) {
 
 template <Result (*Lower)(BuiltinCall &, KnownArray &)>
 static Result onArray(BuiltinCall &call) {
-  std::optional<KnownArray> array = KnownArray::of(call);
+  const Lowered &first = call.arguments[0];
+  if (first.kind() != Representation::Kind::Boxed)
+    return std::nullopt;
+  auto array = KnownArray::of(call.code, first.type(), first.leaves.front());
   return array ? Lower(call, *array) : std::nullopt;
+}
+
+//===----------------------------------------------------------------------===//
+// Making arrays
+//===----------------------------------------------------------------------===//
+
+/// Gives `array` a new object of its `type`, of rank 1 or 2.
+static Lowered allocateArray(BuiltinCall &call, KnownArray &array, Type *type,
+                             Value rows, Value columns) {
+  Emitter &code = call.code;
+  array.object = code.callRuntime(
+      array.rank == 1 ? "jabs_new_vector" : "jabs_new_matrix",
+      code.pointerType(), {code.addressOf(type), rows, columns},
+      Emitter::Access::Any, Emitter::reachableBytes(type));
+  call.expect(code.isNotNull(array.object));
+  return code.boxed(type, array.object);
+}
+
+static Result newArray(BuiltinCall &call) {
+  Emitter &code = call.code;
+  auto array = KnownArray::of(code, call.type(0), {});
+  if (!array || array->rank + 1 != call.arguments.size() ||
+      (array->rank != 1 && array->rank != 2) || !call.integer(1) ||
+      !call.integer(array->rank))
+    return std::nullopt;
+  Value rows = call.integer(1), columns = call.integer(array->rank);
+  call.require(code.compare(Compare::Sle, code.word(0),
+                            code.binary(Binary::Or, rows, columns)));
+  return allocateArray(call, *array, call.type(0), rows, columns);
+}
+
+static Result vectorOf(BuiltinCall &call) {
+  Type *element = call.type(0);
+  ArrayRef<Lowered> values = call.arguments.drop_front();
+  if (!element || !llvm::all_of(values, [&](const Lowered &value) {
+        return isSubtype(value.type(), element);
+      }))
+    return std::nullopt;
+  Type *type = makeArrayType(element);
+  KnownArray array = *KnownArray::of(call.code, type, {});
+  Value length = call.code.word(std::ssize(values));
+  Lowered vector = allocateArray(call, array, type, length, length);
+  for (auto [index, value] : llvm::enumerate(values))
+    array.set(call.code.word(index), value);
+  return vector;
 }
 
 //===----------------------------------------------------------------------===//
@@ -247,7 +296,8 @@ static Result push(BuiltinCall &call, KnownArray &array) {
 }
 
 static Result growBack(BuiltinCall &call, KnownArray &array) {
-  if (array.rank != 1 || !call.integer(1))
+  // New elements of a union of bits types are not left unset.
+  if (array.rank != 1 || !call.integer(1) || isa<UnionType>(array.element))
     return std::nullopt;
   useSpareRoom(call, array, call.integer(1));
   return call.arguments[0];
@@ -356,6 +406,8 @@ static Lowered samePosition(BuiltinCall &call, Value) {
 }
 
 static constexpr BuiltinRule rules[] = {
+    {"array_new", newArray},
+    {"array_of", vectorOf},
     {"array_length", onArray<lengthOf>},
     {"array_size", onArray<extentOf>},
     {"array_dims", onArray<extentsOf>},

@@ -2,6 +2,7 @@
 
 #include "BuiltinRules.h"
 
+#include "jabs/Runtime/Julia/RealFunctions.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace jabs;
@@ -16,7 +17,7 @@ static BuiltinRule::Lower findRule(StringRef name) {
         all[rule.name] = rule.lower;
     return all;
   }();
-  return name.starts_with("libm_") ? lowerRealFunction : rules.lookup(name);
+  return findRealFunction(name) ? lowerRealFunction : rules.lookup(name);
 }
 
 Type *BuiltinCall::type(unsigned index) const {

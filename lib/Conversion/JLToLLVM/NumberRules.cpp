@@ -124,9 +124,6 @@ static Value swapBytes(BuiltinCall &call, Operands x) {
 template <Binary Kind> static Value divide(BuiltinCall &call, Operands x) {
   Emitter &code = call.code;
   mlir::Type type = x[0].getType();
-  // Wider division would call a library that the process may not export.
-  if (widthOf(x[0]) > 64)
-    return {};
   call.require(code.compare(Compare::Ne, x[1], code.integer(type, 0)));
   Value isUsual = code.compare(Compare::Ne, x[1], code.integer(type, -1));
   if (Kind == Binary::SDiv) {
@@ -192,14 +189,12 @@ static Value isSameReal(BuiltinCall &call, Operands x) {
 
 static Value callRealFunction(BuiltinCall &call, Operands x) {
   Emitter &code = call.code;
-  if (call.arguments[0].type() != core().float64 ||
-      call.result.type != core().float64)
-    return {};
-  Value builtin =
-      code.global(code.state.linkage.nameOf(&call.builtin, call.builtin.name));
-  return code.callRuntime("jabs_real_function", x[0].getType(),
-                          {code.runtime(), builtin, x.front(), x.back()},
-                          Emitter::Access::None);
+  mlir::Type wide = code.representationOf(core().float64).leaves.front();
+  Value result = code.callRuntime(("jabs_" + call.builtin.name).str(), wide,
+                                  {code.convert(Cast::FPExt, wide, x.front()),
+                                   code.convert(Cast::FPExt, wide, x.back())},
+                                  Emitter::Access::None);
+  return code.convert(Cast::FPTrunc, x[0].getType(), result);
 }
 
 Result jl::lowerRealFunction(BuiltinCall &call) {

@@ -3,6 +3,7 @@
 #include "Runtime.h"
 
 #include "jabs/Runtime/Julia/Builtin.h"
+#include "jabs/Runtime/Julia/RealFunctions.h"
 #include "jabs/Support/Stack.h"
 #include "jabs/Types/Relations.h"
 
@@ -133,18 +134,12 @@ static uint64_t testType(Object *value, Type *type) {
 
 static uint64_t testIdentity(Object *a, Object *b) { return egal(a, b); }
 
-/// Evaluates a builtin that takes one or two `Float64`s and gives one.
-static double realFunction(Runtime *runtime, const Builtin *builtin, double x,
-                           double y) {
-  struct Real {
-    Object header;
-    double value;
-  } first = {{core().float64}, x}, second = {{core().float64}, y};
-  std::array arguments = {&first.header, &second.header};
-  return builtin
-      ->evaluate(runtime->interpreter,
-                 ArrayRef(arguments).take_front(builtin->minArguments))
-      ->bits<double>();
+static Object *newVector(DataType *type, size_t length, size_t /*unused*/) {
+  return makeArray(type, length);
+}
+
+static Object *newMatrix(DataType *type, size_t rows, size_t columns) {
+  return makeArray(type, {rows, columns});
 }
 
 const void *Runtime::addressOf(StringRef name) {
@@ -166,6 +161,7 @@ const void *Runtime::addressOf(StringRef name) {
       .Case("jabs_field", code(fieldOf))
       .Case("jabs_isa", code(testType))
       .Case("jabs_egal", code(testIdentity))
-      .Case("jabs_real_function", code(realFunction))
-      .Default(nullptr);
+      .Case("jabs_new_vector", code(newVector))
+      .Case("jabs_new_matrix", code(newMatrix))
+      .Default(code(findRealFunction(name.split('_').second)));
 }

@@ -7,6 +7,7 @@
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
 #include "llvm/ExecutionEngine/Orc/CompileUtils.h"
 #include "llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h"
 #include "llvm/ExecutionEngine/Orc/JITTargetMachineBuilder.h"
@@ -59,6 +60,24 @@ static llvm::Expected<std::unique_ptr<llvm::TargetMachine>> makeHostMachine() {
       .createTargetMachine();
 }
 
+template <typename T> static T quotient(T a, T b) { return a / b; }
+template <typename T> static T remainderOf(T a, T b) { return a % b; }
+
+/// Defines what LLVM calls for wide division. The C++ runtime has it, but a
+/// program that links that statically does not export it.
+static llvm::Error defineWideDivision(orc::JITDylib &library) {
+  orc::SymbolMap symbols;
+  auto add = [&](StringRef name, auto *function) {
+    symbols[library.getExecutionSession().intern(name)] = {
+        orc::ExecutorAddr::fromPtr(function), llvm::JITSymbolFlags::Exported};
+  };
+  add("__divti3", quotient<__int128_t>);
+  add("__udivti3", quotient<__uint128_t>);
+  add("__modti3", remainderOf<__int128_t>);
+  add("__umodti3", remainderOf<__uint128_t>);
+  return library.define(orc::absoluteSymbols(std::move(symbols)));
+}
+
 llvm::Expected<std::unique_ptr<NativeCompiler>>
 NativeCompiler::create(Options options) {
   auto machine = makeHostMachine();
@@ -74,6 +93,8 @@ NativeCompiler::create(Options options) {
   if (!libraries)
     return libraries.takeError();
   session->library.addGenerator(std::move(*libraries));
+  if (llvm::Error error = defineWideDivision(session->library))
+    return error;
   return std::unique_ptr<NativeCompiler>(
       new NativeCompiler(std::move(session)));
 }
@@ -131,7 +152,7 @@ NativeCompiler::compile(mlir::ModuleOp module, ArrayRef<StringRef> exports,
   if (!symbols)
     return symbols.takeError();
 
-  optimize(*code, machine);
+  optimize(*code, machine, session->options.optimizesLoops);
   if (session->options.keepsBasePointers)
     keepBasePointers(*code);
   if (session->options.listing)

@@ -138,7 +138,8 @@ static FunctionPassManager loopPasses() {
   return passes;
 }
 
-void jabs::optimize(Module &module, TargetMachine &machine) {
+void jabs::optimize(Module &module, TargetMachine &machine,
+                    bool optimizesLoops) {
   Analyses analyses(machine);
   AlwaysInlinerPass(/*InsertLifetime=*/false).run(module, analyses.modules);
   analyses.functions.clear();
@@ -146,7 +147,8 @@ void jabs::optimize(Module &module, TargetMachine &machine) {
     if (function.isDeclaration())
       continue;
     scalarPasses().run(function, analyses.functions);
-    if (!analyses.functions.getResult<LoopAnalysis>(function).empty())
+    if (optimizesLoops &&
+        !analyses.functions.getResult<LoopAnalysis>(function).empty())
       loopPasses().run(function, analyses.functions);
   }
 }

@@ -10,7 +10,8 @@ class TargetMachine;
 
 namespace jabs {
 
-void optimize(llvm::Module &module, llvm::TargetMachine &machine);
+void optimize(llvm::Module &module, llvm::TargetMachine &machine,
+              bool optimizesLoops);
 
 /// See `NativeCompiler::Options::keepsBasePointers`. No pass may follow it.
 void keepBasePointers(llvm::Module &module);

@@ -15,6 +15,8 @@ using namespace jabs;
 
 /// However long it takes, code that runs fewer times than this is not hot.
 constexpr uint32_t fewestRuns = 32;
+/// What a call from compiled code adds, since that is known to be hot.
+constexpr uint32_t compiledCallerTicks = 12;
 
 uint32_t Executor::thresholdFor(Method *method) const {
   return method && method->isLibrary ? compiler->libraryThreshold
@@ -128,6 +130,9 @@ void Executor::setCompiler(Compiler *next) {
 }
 
 Object *InterpreterAccess::call(ArrayRef<Object *> values, CachedCall *&cache) {
+  if (cache && !cache->profile->entry &&
+      cache->profile->heat.ticks < std::numeric_limits<int32_t>::max())
+    cache->profile->heat.ticks += compiledCallerTicks;
   return executor.call(values, cache);
 }
 

@@ -7,6 +7,8 @@
 
 #include "Intrinsics.h"
 
+#include "jabs/Runtime/Julia/RealFunctions.h"
+
 #include <cmath>
 
 using namespace jabs;
@@ -111,7 +113,29 @@ static constexpr Builtin table[] = {
     comparison<"le_float">(std::less_equal<>()),
     comparison<"fpiseq">([](double x, double y) { return isSameFloat(x, y); }),
 
-#define JABS_LIBM(name) unary<"libm_" #name>([](double x) { return ::name(x); })
+    typed<"libm_ldexp", scale, Effects::None, refineScale>(),
+    typed<"libm_frexp", split, Effects::None, refineSplit>(),
+};
+
+namespace {
+/// A builtin that compiled code calls without boxing.
+struct RealBuiltin {
+  Builtin builtin;
+  RealFunction compute;
+};
+} // namespace
+
+template <Name Spelling, typename Operation>
+static constexpr RealBuiltin real(Operation operation) {
+  if constexpr (std::is_invocable_v<Operation, double>)
+    return {unary<Spelling>(operation),
+            [](double x, double) { return Operation()(x); }};
+  else
+    return {binary<Spelling>(operation), operation};
+}
+
+static constexpr RealBuiltin realBuiltins[] = {
+#define JABS_LIBM(name) real<"libm_" #name>([](double x) { return ::name(x); })
     // clang-format off
     JABS_LIBM(sin), JABS_LIBM(cos), JABS_LIBM(tan),
     JABS_LIBM(asin), JABS_LIBM(acos), JABS_LIBM(atan),
@@ -122,19 +146,31 @@ static constexpr Builtin table[] = {
 // clang-format on
 #undef JABS_LIBM
     // In `double`, glibc's is often off by one bit where Julia's is not.
-    unary<"libm_log10">(
+    real<"libm_log10">(
         [](double x) { return static_cast<double>(::log10l(x)); }),
     // In `double`, glibc misses even the roots of perfect cubes.
-    unary<"libm_cbrt">(
-        [](double x) { return static_cast<double>(::cbrtl(x)); }),
-    binary<"libm_pow">([](double x, double y) { return std::pow(x, y); }),
-    binary<"libm_atan2">([](double x, double y) { return std::atan2(x, y); }),
-    binary<"libm_hypot">([](double x, double y) { return std::hypot(x, y); }),
-    binary<"libm_fmod">([](double x, double y) { return std::fmod(x, y); }),
-    binary<"libm_remainder">(
+    real<"libm_cbrt">([](double x) { return static_cast<double>(::cbrtl(x)); }),
+    real<"libm_pow">([](double x, double y) { return std::pow(x, y); }),
+    real<"libm_atan2">([](double x, double y) { return std::atan2(x, y); }),
+    real<"libm_hypot">([](double x, double y) { return std::hypot(x, y); }),
+    real<"libm_fmod">([](double x, double y) { return std::fmod(x, y); }),
+    real<"libm_remainder">(
         [](double x, double y) { return std::remainder(x, y); }),
-    typed<"libm_ldexp", scale, Effects::None, refineScale>(),
-    typed<"libm_frexp", split, Effects::None, refineSplit>(),
 };
 
-ArrayRef<Builtin> builtins::floats() { return table; }
+RealFunction jabs::findRealFunction(StringRef name) {
+  for (const RealBuiltin &candidate : realBuiltins)
+    if (candidate.builtin.name == name)
+      return candidate.compute;
+  return nullptr;
+}
+
+ArrayRef<Builtin> builtins::floats() {
+  static const std::vector<Builtin> all = [] {
+    std::vector<Builtin> joined(std::begin(table), std::end(table));
+    for (const RealBuiltin &next : realBuiltins)
+      joined.push_back(next.builtin);
+    return joined;
+  }();
+  return all;
+}

@@ -1,4 +1,6 @@
 # Loops that are entered while they run, and left in each way that there is.
+# RUN: jabs run --tier=mixed %s | diff -u %S/hot-loops.out -
+# RUN: jabs run --tier=jit %s | diff -u %S/hot-loops.out -
 const ROUNDS = 100_000
 
 function search(limit)

@@ -1,4 +1,6 @@
 # New definitions reach code that was compiled before them.
+# RUN: jabs run --tier=mixed %s | diff -u %S/redefinition.out -
+# RUN: jabs run --tier=jit %s | diff -u %S/redefinition.out -
 const ROUNDS = 100_000
 
 value(x) = 1
