@@ -6,6 +6,7 @@ jabs_add_library(JabsConversion
   Passes.cpp
 
   LINK
+  JabsGHCToLLVM
   JabsJLToLLVM
 
   MLIR

@@ -2,11 +2,13 @@
 
 #include "jabs/Conversion/Passes.h"
 
+#include "jabs/Conversion/GHCToLLVM/GHCToLLVM.h"
 #include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Pass/PassRegistry.h"
 
 namespace jabs {
+#define GEN_PASS_DEF_CONVERTGHCTOLLVMPASS
 #define GEN_PASS_DEF_CONVERTJLTOLLVMPASS
 #define GEN_PASS_DEF_SPECIALIZEPASS
 #include "jabs/Conversion/Passes.h.inc"
@@ -93,6 +95,14 @@ struct ConvertJLToLLVM : impl::ConvertJLToLLVMPassBase<ConvertJLToLLVM> {
       if (isa_and_present<jl::JLDialect>(op.getDialect()))
         op.erase();
   }
+};
+
+struct ConvertGHCToLLVM : impl::ConvertGHCToLLVMPassBase<ConvertGHCToLLVM> {
+  void getDependentDialects(mlir::DialectRegistry &registry) const override {
+    jl::registerLLVMDialect(registry);
+  }
+
+  void runOnOperation() override { ghc::convertToLLVM(getOperation()); }
 };
 
 struct PipelineOptions : mlir::PassPipelineOptions<PipelineOptions> {

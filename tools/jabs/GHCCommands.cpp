@@ -5,6 +5,7 @@
 #include "jabs/Check/GHC/Checks.h"
 #include "jabs/Frontend/GHC/Lowering.h"
 #include "jabs/Frontend/GHC/Programs.h"
+#include "jabs/JIT/GHCJIT.h"
 #include "jabs/Transforms/GHC/Transforms.h"
 #include "llvm/Support/Path.h"
 
@@ -44,8 +45,17 @@ llvm::Error driver::applyGoal(Invocation &invocation) {
                            options::goal);
 }
 
-llvm::Expected<int> driver::runGHCIR(Invocation &invocation) {
+/// IR is compiled with modes only if it has been through `--infer-modes`.
+template <bool IsSource>
+static llvm::Expected<int> runGHC(Invocation &invocation) {
+  GHCJIT jit(invocation.module,
+             {.isEager = options::tier == options::Tier::JIT,
+              .infersModes = IsSource,
+              .trace = options::traceCompile ? &llvm::errs() : nullptr,
+              .listing = options::printCompiled ? &llvm::errs() : nullptr});
   ghc::RunOptions run;
+  if (options::tier != options::Tier::Interpret)
+    run.compiler = &jit;
   if (options::seed.getNumOccurrences())
     run.seed = options::seed;
   run.memoryLimit = size_t{options::heapLimit} << 20;
@@ -54,6 +64,10 @@ llvm::Expected<int> driver::runGHCIR(Invocation &invocation) {
                               : ghc::runProgram(invocation.module, run))
     return error;
   return 0;
+}
+
+llvm::Expected<int> driver::runGHCIR(Invocation &invocation) {
+  return runGHC</*IsSource=*/false>(invocation);
 }
 
 llvm::Expected<int> driver::inferGHCIR(Invocation &invocation) {
@@ -95,5 +109,7 @@ static llvm::Error checkSources(CheckInvocation &invocation) {
 }
 
 const Language driver::kl1Language = {
-    "kl1",   {".kl1", ".ghc"},     lower,       onSource<runGHCIR>,
-    nullptr, onSource<inferGHCIR>, checkSources};
+    "kl1",       {".kl1", ".ghc"},
+    lower,       onSource<runGHC</*IsSource=*/true>>,
+    nullptr,     onSource<inferGHCIR>,
+    checkSources};

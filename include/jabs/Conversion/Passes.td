@@ -30,4 +30,14 @@ def ConvertJLToLLVMPass : Pass<"convert-jl-to-llvm", "::mlir::ModuleOp"> {
   }];
 }
 
+def ConvertGHCToLLVMPass : Pass<"convert-ghc-to-llvm", "::mlir::ModuleOp"> {
+  let summary = "Convert Flat GHC predicates to the LLVM dialect";
+  let description = [{
+    Replaces each predicate by a function that commits to a clause and runs its
+    body, or hands the goal back to the interpreter. It trusts what
+    `--infer-modes` has written. A predicate that is too large for the JIT gets
+    no function. See `test/Conversion/GHCToLLVM/calls.kl1`.
+  }];
+}
+
 #endif // JABS_CONVERSION_PASSES_TD

@@ -31,8 +31,11 @@ void ModeAnalysis::noteSymbols(const Specialization &specialization,
     for (const Branch &branch :
          store.writtenBranches(specialization.writesTo(value).all(store))) {
       Functor &only = symbols.try_emplace(value, branch.functor).first->second;
-      if (only != branch.functor)
-        only = Functor::AnyAtom;
+      if (only == branch.functor)
+        continue;
+      bool areIntegers = store.classOf(only) == Functor::AnyInteger &&
+                         store.classOf(branch.functor) == Functor::AnyInteger;
+      only = areIntegers ? Functor::AnyInteger : Functor::AnyAtom;
     }
   }
 }
@@ -83,6 +86,13 @@ std::optional<Symbol> ModeAnalysis::constantOf(mlir::Value value) {
   if (!GraphStore::isExact(functor) || symbol.arity)
     return std::nullopt;
   return symbol;
+}
+
+bool ModeAnalysis::isInteger(mlir::Value value) {
+  if (auto term = value.getDefiningOp<TermOp>())
+    return term.getSymbol().isInteger();
+  return graphs.getStore().classOf(
+             symbols.lookup_or(value, Functor::AnyAtom)) == Functor::AnyInteger;
 }
 
 static StringRef spell(Polarity polarity) {

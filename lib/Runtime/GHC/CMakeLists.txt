@@ -6,8 +6,10 @@ jabs_add_library(JabsGHCMachine
   Heap.cpp
   Processes.cpp
   Scheduler.cpp
+  Services.cpp
   TermWriter.cpp
   Terms.cpp
+  Tiering.cpp
   Unification.cpp
 
   LINK

@@ -1,11 +1,24 @@
 //===- Execution.cpp - The interpreter's loop -----------------------------===//
 
-#include "Machine.h"
+#include "Tiering.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
 
-// A goal that is not running is a record of its site and its arguments.
+// A goal that is not running is a record of its site and its arguments, or
+// the marker of a frame.
+
+uint32_t Machine::load(Word goal) {
+  if (isInteger(goal)) {
+    auto site = static_cast<uint32_t>(goal >> markerSiteShift);
+    std::generate_n(registers, code.sites[site].arity,
+                    [&] { return scheduler.readyGoals().pop(); });
+    return site;
+  }
+  ArrayRef<Word> fields = fieldsOf(goal);
+  llvm::copy(fields.drop_front(), registers);
+  return integerOf(fields.front());
+}
 
 Word Machine::saveGoal(uint32_t site, ArrayRef<Word> arguments) {
   Word goal = heap.newObject(makeHeader(RecordFunctor, 1 + arguments.size()));
@@ -29,15 +42,13 @@ void Machine::suspend(uint32_t site, ArrayRef<Word> arguments) {
   awaited.clear();
 }
 
-void Machine::spawnWithPriority(const Instruction &instruction) {
-  Word given = resolve(registers[instruction.a]);
+void Machine::spawnWithPriority(Word goal, Word given, bool isLower) {
+  given = resolve(given);
   int64_t priority =
       isInteger(given) ? std::max<int64_t>(integerOf(given), 0) : 0;
-  if (instruction.c)
+  if (isLower)
     priority = std::max<int64_t>(scheduler.priority() - priority, 0);
-  scheduler.push(
-      newGoal(instruction.next, code.operands.data() + instruction.b),
-      priority);
+  scheduler.push(goal, priority);
 }
 
 bool Machine::test(const Instruction &instruction) {
@@ -106,8 +117,9 @@ llvm::Error Machine::collectGarbage(uint32_t site) {
         scheduler.forEachRoot(visit);
       },
       [&](Word ticket) { return scheduler.isValidTicket(ticket); });
-  scheduler.noteLiveSize(heap.size());
-  if (heap.size() <= options.memoryLimit / sizeof(Word))
+  size_t liveSize = heap.size() + scheduler.numReadyWords();
+  scheduler.noteLiveSize(liveSize);
+  if (liveSize <= options.memoryLimit / sizeof(Word))
     return llvm::Error::success();
   return toolError(locate(code.sites[site].op),
                    "out of memory: the live terms take more than " +
@@ -247,7 +259,7 @@ llvm::Error Machine::reduce(uint32_t site) {
       scheduler.push(newGoal(in.next, operands + in.b));
       break;
     case Opcode::SpawnWithPriority:
-      spawnWithPriority(in);
+      spawnWithPriority(newGoal(in.next, operands + in.b), r[in.a], in.c);
       break;
     case Opcode::Execute:
       site = in.next;
@@ -259,6 +271,10 @@ llvm::Error Machine::reduce(uint32_t site) {
       if (LLVM_UNLIKELY(heap.needsCollection()))
         if (llvm::Error error = collectGarbage(site))
           return error;
+      if (hasTiers) {
+        nextSite = site;
+        return llvm::Error::success();
+      }
       pc = start + code.sites[site].entry;
       break;
     case Opcode::Proceed:
@@ -278,16 +294,19 @@ llvm::Error Machine::run() {
   registerFile.resize(code.constants.size() + code.numRegisters, nil);
   registers = registerFile.data() + code.constants.size();
 
+  std::optional<Tiering> tiering;
+  hasTiers = options.compiler && !options.seed && !options.observer;
+  if (hasTiers)
+    tiering.emplace(*this, *options.compiler);
+
   scheduler.push(saveGoal(0, {}));
   while (std::optional<Word> goal = scheduler.pop()) {
-    ArrayRef<Word> fields = fieldsOf(*goal);
-    auto site = static_cast<uint32_t>(integerOf(fields.consume_front()));
-    llvm::copy(fields, registers);
+    uint32_t site = load(*goal);
     awaited.clear();
     if (heap.needsCollection())
       if (llvm::Error error = collectGarbage(site))
         return error;
-    if (llvm::Error error = reduce(site))
+    if (llvm::Error error = tiering ? tiering->reduce(site) : reduce(site))
       return error;
   }
   return checkForDeadlock();

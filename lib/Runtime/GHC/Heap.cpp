@@ -7,6 +7,8 @@ using namespace jabs::ghc;
 
 /// Small enough to stay in a processor's cache.
 static constexpr size_t leastRoom = size_t{1} << 17;
+/// Up to this size it pays to spend memory on making collections rare.
+static constexpr size_t ampleRoom = size_t{1} << 21;
 
 void Heap::Space::reserve(size_t size) {
   if (capacity >= size && capacity / 8 <= size)
@@ -42,14 +44,17 @@ public:
     // A bound variable is left behind.
     while (tagOf(word) == Tag::Variable) {
       Word &cell = *cellsOf(word);
+      if (cell == word)
+        cell = noWaiters;
       if (tagOf(cell) == Tag::Waiters)
         cell = tagged(moveUnbound(cell), Tag::Forward);
-      if (tagOf(cell) == Tag::Forward)
-        return tagged(cellsOf(cell), Tag::Variable);
       word = cell;
     }
     Tag tag = tagOf(word);
     Word *cells = cellsOf(word);
+    // The cell of a variable that has moved, or a field that was that cell.
+    if (tag == Tag::Forward)
+      return tagged(cells, Tag::Variable);
     if ((tag != Tag::Cons && tag != Tag::Structure && tag != Tag::Array) ||
         (cells >= begin && cells < top))
       return word;
@@ -107,6 +112,9 @@ void Heap::collect(function_ref<void(RootVisitor)> forEachRoot,
   retired = 0;
   start = active.words.get();
   // Room in proportion to this collection's work keeps its share constant.
-  size_t room = std::max(leastRoom, 2 * (size() + numRoots));
+  // It shrinks slowly, since fresh pages are dear.
+  size_t work = size() + numRoots;
+  room = std::max(
+      {leastRoom, 2 * work, std::min(16 * work, ampleRoom), room - room / 8});
   limit = top + std::min(room, active.capacity - size());
 }

@@ -6,6 +6,7 @@
 #include "Terms.h"
 #include "jabs/Dialect/GHC/Builtins.h"
 #include "jabs/Runtime/GHC/Interpreter.h"
+#include "jabs/Runtime/GHC/Native.h"
 #include "jabs/Runtime/GHC/Scheduler.h"
 
 namespace jabs::ghc {
@@ -90,7 +91,11 @@ struct Code {
   std::vector<Site> sites;
   /// Register -1 is the first.
   std::vector<Word> constants;
-  unsigned numRegisters = 0;
+  unsigned numRegisters = numArgumentRegisters;
+  /// For a compiler: the predicate whose code starts at an instruction, and the
+  /// constant that an operation makes or matches.
+  DenseMap<uint32_t, mlir::Operation *> predicates;
+  DenseMap<mlir::Operation *, Register> constantRegisters;
 };
 
 class Machine {
@@ -110,14 +115,17 @@ public:
 
 private:
   /// `Wait` adds to `awaited`; `Fail` in a body sets `reason`.
-  enum class Outcome : uint8_t { Done, Wait, Fail };
+  using Outcome = ghc::Outcome;
+  friend class Tiering;
 
   // Execution.cpp
   llvm::Error reduce(uint32_t site);
+  /// Puts the arguments of `goal` in the registers, and returns its site.
+  uint32_t load(Word goal);
   Word saveGoal(uint32_t site, ArrayRef<Word> arguments);
   Word newGoal(uint32_t site, const Register *list);
   void suspend(uint32_t site, ArrayRef<Word> arguments);
-  void spawnWithPriority(const Instruction &instruction);
+  void spawnWithPriority(Word goal, Word given, bool isLower);
   bool test(const Instruction &instruction);
   llvm::Error apply(uint32_t site, const Register *list, Register results);
   llvm::Error resume(uint32_t site);
@@ -132,9 +140,9 @@ private:
 
   // Unification.cpp
   void bind(Word variable, Word value) {
-    Word waiters = std::exchange(*cellsOf(variable), value);
-    if (waiters != noWaiters)
-      scheduler.wake(waiters);
+    if (isAwaited(variable))
+      scheduler.wake(*cellsOf(variable));
+    *cellsOf(variable) = value;
   }
   /// On failure, `clash` holds the two parts that differ.
   bool unify(Word left, Word right);
@@ -179,6 +187,10 @@ private:
   Word *registers = nullptr;
   /// The variables on which tests of the running goal had to wait.
   SmallVector<Word> awaited;
+  /// With tiers, `reduce` stops after one reduction, and leaves here the site
+  /// of the goal that it would have gone on with.
+  bool hasTiers = false;
+  std::optional<uint32_t> nextSite;
   StringRef reason;
   Fault fault = Fault::Input;
   std::pair<Word, Word> clash;

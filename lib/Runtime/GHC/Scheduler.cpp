@@ -2,12 +2,26 @@
 
 #include "jabs/Runtime/GHC/Scheduler.h"
 
+#include "jabs/Runtime/GHC/Native.h"
+
 using namespace jabs;
 using namespace jabs::ghc;
 
 static constexpr int64_t longTurn = 1 << 24, shortTurn = 1 << 12;
 static constexpr size_t leastTolerance = 1 << 19;
 static constexpr uint32_t stampMask = (1U << 27) - 1;
+
+void GoalStack::grow(size_t count) {
+  // Native code fills every argument register, however small the frame.
+  constexpr size_t padding = numArgumentRegisters;
+  size_t capacity = 2 * (size() + count);
+  auto larger = std::make_unique_for_overwrite<Word[]>(padding + capacity);
+  Word *newBottom = std::fill_n(larger.get(), padding, nil);
+  top = std::copy(bottom, top, newBottom);
+  bottom = newBottom;
+  limit = bottom + capacity;
+  storage = std::move(larger);
+}
 
 Scheduler::Scheduler(std::optional<uint64_t> seed)
     : level(levels.try_emplace(highestPriority).first),
@@ -19,7 +33,7 @@ Scheduler::Scheduler(std::optional<uint64_t> seed)
 void Scheduler::push(Word goal, int64_t priority) {
   if (priority == level->first)
     return push(goal);
-  levels[priority].ready.push_back(goal);
+  levels[priority].ready.push(goal);
   if (priority > level->first)
     turn = 0;
 }
@@ -55,10 +69,15 @@ std::optional<Word> Scheduler::startTurn() {
   }
   turn = random ? 0 : longTurn;
   if (random)
-    std::swap(ready[random->below(ready.size())], ready.back());
-  Word goal = ready.back();
-  ready.pop_back();
-  return goal;
+    std::swap(ready.begin()[random->below(ready.size())], ready.end()[-1]);
+  return ready.pop();
+}
+
+size_t Scheduler::numReadyWords() const {
+  size_t total = 0;
+  for (const auto &[priority, goals] : levels)
+    total += goals.ready.size();
+  return total;
 }
 
 void Scheduler::suspend(Heap &heap, Word goal, ArrayRef<Word> variables) {
@@ -73,7 +92,10 @@ void Scheduler::suspend(Heap &heap, Word goal, ArrayRef<Word> variables) {
   sleeper.priority = priority();
   Word ticket = makeInteger(int64_t{sleeper.stamp} << 32 | index);
   for (Word variable : variables) {
-    Word &waiters = *cellsOf(variable);
+    // A field cannot hold waiters, so the variable gets a cell of its own.
+    if (*cellsOf(variable) == variable)
+      *cellsOf(variable) = heap.newVariable();
+    Word &waiters = *cellsOf(resolve(variable));
     if (waiters == noWaiters || cellsOf(waiters)[0] != ticket)
       waiters = tagged(cellsOf(heap.newCons(ticket, waiters)), Tag::Waiters);
   }

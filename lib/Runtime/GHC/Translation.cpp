@@ -27,6 +27,7 @@ public:
     DenseMap<mlir::Attribute, uint32_t> entries;
     for (auto predicate : entry->getBlock()->getOps<PredicateOp>()) {
       entries[predicate.getSymNameAttr()] = here();
+      code.predicates[here()] = predicate;
       translate(predicate);
     }
     for (auto [site, callee] : callees)
@@ -145,6 +146,7 @@ private:
       auto words = llvm::map_to_vector(
           arguments, [&](Register r) { return code.constants[-r - 1]; });
       registers[op] = addConstant(buildConstant(symbol, words));
+      code.constantRegisters[op] = registers[op];
     } else if (symbol.isCons()) {
       emit({.opcode = Opcode::NewCons,
             .a = arguments[0],
@@ -175,6 +177,7 @@ private:
     } else if (symbol.kind == Symbol::Kind::String) {
       test.opcode = Opcode::MatchString;
       test.b = addConstant(buildConstant(symbol, {}));
+      code.constantRegisters[op] = test.b;
     }
     emitTest(test);
   }

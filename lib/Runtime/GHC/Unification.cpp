@@ -51,7 +51,7 @@ bool Machine::unify(Word left, Word right) {
       return false;
     }
     // Of two variables, bind one whose goals need not be woken.
-    if (!isUnbound(a) || (isUnbound(b) && *cellsOf(a) != noWaiters))
+    if (!isUnbound(a) || (isUnbound(b) && isAwaited(a)))
       std::swap(a, b);
     bind(a, b);
     return true;

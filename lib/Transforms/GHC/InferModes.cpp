@@ -41,7 +41,8 @@ private:
       return;
     for (StringRef name :
          {fact::modes, fact::types, fact::bound, fact::unreached, fact::never,
-          fact::safe, fact::ready, fact::known, fact::first, fact::selects})
+          fact::safe, fact::ready, fact::integral, fact::known, fact::first,
+          fact::selects})
       op->removeDiscardableAttr(name);
   }
 
@@ -91,6 +92,14 @@ private:
            });
   }
 
+  bool isIntegral(Operation *op) {
+    std::optional<Builtin> builtin = builtinOf(op);
+    return builtin && infoOf(*builtin).family <= BuiltinInfo::Comparison &&
+           llvm::all_of(op->getOperands(), [&](mlir::Value operand) {
+             return analysis.isInteger(operand);
+           });
+  }
+
   void annotateOperands(Operation *op) {
     SmallVector<mlir::Attribute> constants(op->getNumOperands(),
                                            builder.getUnitAttr());
@@ -115,6 +124,7 @@ private:
       return;
     mark(op, fact::never, isTest && !facts.canSucceed);
     mark(op, fact::safe, isTest && facts.canSucceed && !facts.canFail);
+    mark(op, fact::integral, isIntegral(op));
     if (!isa<MatchOp>(op))
       annotateOperands(op);
     if (isa<UnifyOp>(op) && !(facts.mayBeBound[0] && facts.mayBeBound[1]))

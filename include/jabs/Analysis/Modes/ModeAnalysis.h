@@ -27,6 +27,8 @@ public:
 
   /// The one atom or integer that `value` can ever be bound to, if so.
   std::optional<Symbol> constantOf(mlir::Value value);
+  /// Whether `value` can be bound to nothing but an integer.
+  bool isInteger(mlir::Value value);
 
   /// The clause to which a call surely commits if it does not wait for ever.
   ClauseOp selectedBy(CallOp call) const { return selections.lookup(call); }
@@ -46,7 +48,7 @@ private:
                    mlir::ValueRange values);
 
   DenseMap<mlir::Operation *, Facts> facts;
-  /// `AnyAtom` if there are several.
+  /// If there are several: `AnyInteger` if all are integers, else `AnyAtom`.
   DenseMap<mlir::Value, Functor> symbols;
   DenseMap<mlir::Operation *, ClauseOp> selections;
 };

@@ -19,6 +19,8 @@ using Word = uint64_t;
 
 enum class Tag : uint8_t {
   /// Points to a cell that holds its value, or `Waiters` while it has none.
+  /// If no goal waits, the cell may point to itself instead, and may then be a
+  /// field of a cons or a structure, though not its first word.
   Variable,
   /// Points to a head and a tail.
   Cons,
@@ -78,7 +80,7 @@ inline MutableArrayRef<Word> fieldsOf(Word word) {
 inline Word resolve(Word word) {
   while (tagOf(word) == Tag::Variable) {
     Word value = *reinterpret_cast<Word *>(word);
-    if (tagOf(value) == Tag::Waiters)
+    if (tagOf(value) == Tag::Waiters || value == word)
       break;
     word = value;
   }
@@ -87,6 +89,10 @@ inline Word resolve(Word word) {
 constexpr bool isUnbound(Word resolved) {
   return tagOf(resolved) == Tag::Variable;
 }
+/// Whether a goal may be waiting for an unbound variable.
+inline bool isAwaited(Word variable) {
+  return *cellsOf(variable) != noWaiters && *cellsOf(variable) != variable;
+}
 
 class Heap {
 public:
@@ -94,10 +100,18 @@ public:
 
   /// Never collects, so it leaves every term in place.
   Word *allocate(size_t size) {
-    if (LLVM_UNLIKELY(size > static_cast<size_t>(limit - top)))
-      overflow(size);
+    makeRoom(size);
     return std::exchange(top, top + size);
   }
+
+  /// Native code fills the room itself, and then says how far it has come.
+  void makeRoom(size_t size) {
+    if (LLVM_UNLIKELY(size > static_cast<size_t>(limit - top)))
+      overflow(size);
+  }
+  Word *end() const { return top; }
+  Word *endOfRoom() const { return limit; }
+  void setEnd(Word *end) { top = end; }
 
   Word newVariable() {
     Word *cell = allocate(1);
@@ -149,6 +163,8 @@ private:
   std::vector<Space> overflows;
   /// The words used in spaces before the current one.
   size_t retired = 0;
+  /// The words that the last collection meant to leave free.
+  size_t room = 0;
 };
 
 } // namespace jabs::ghc

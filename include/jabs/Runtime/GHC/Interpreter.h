@@ -15,6 +15,7 @@ class Operation;
 
 namespace jabs::ghc {
 
+class Compiler;
 class Machine;
 
 /// A term of a running program. It is valid until the run goes on.
@@ -45,6 +46,9 @@ struct RunOptions {
   /// Chooses goals, and clauses that are equally able to commit, at random.
   std::optional<uint64_t> seed;
   Observer observer;
+  /// Makes native code for hot predicates, unless there is a seed or an
+  /// observer.
+  Compiler *compiler = nullptr;
   /// The most bytes that live terms may take.
   size_t memoryLimit = size_t{1} << 30;
 };

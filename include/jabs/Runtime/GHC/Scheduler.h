@@ -25,6 +25,36 @@ private:
   uint64_t state;
 };
 
+/// A stack of words on which native code can push, and pop, by itself.
+class GoalStack {
+public:
+  bool empty() const { return top == bottom; }
+  size_t size() const { return top - bottom; }
+  Word *begin() const { return bottom; }
+  Word *end() const { return top; }
+  Word *endOfRoom() const { return limit; }
+  void setEnd(Word *end) { top = end; }
+
+  /// Returns whether the words had to move.
+  bool makeRoom(size_t count) {
+    if (LLVM_LIKELY(count <= static_cast<size_t>(limit - top)))
+      return false;
+    grow(count);
+    return true;
+  }
+  void push(Word word) {
+    makeRoom(1);
+    *top++ = word;
+  }
+  Word pop() { return *--top; }
+
+private:
+  void grow(size_t count);
+
+  std::unique_ptr<Word[]> storage;
+  Word *bottom = nullptr, *top = nullptr, *limit = nullptr;
+};
+
 /// Holds the goals that are not running. It knows nothing of their insides.
 ///
 /// Goals of one priority run depth first. One that runs too long, or fills the
@@ -42,17 +72,23 @@ public:
   /// The priority of the running goal.
   int64_t priority() const { return level->first; }
 
-  void push(Word goal) { level->second.ready.push_back(goal); }
+  void push(Word goal) { level->second.ready.push(goal); }
   void push(Word goal, int64_t priority);
   /// The next goal to run, if any is ready.
   std::optional<Word> pop() {
-    std::vector<Word> &ready = level->second.ready;
+    GoalStack &ready = readyGoals();
     if (LLVM_UNLIKELY(turn <= 0 || isTurnShort || ready.empty()))
       return startTurn();
-    Word goal = ready.back();
-    ready.pop_back();
-    return goal;
+    return ready.pop();
   }
+
+  /// Those of the running goal's priority. A frame of native code takes several
+  /// words: `pop` gives the last, and leaves the others to its caller.
+  GoalStack &readyGoals() { return level->second.ready; }
+  size_t numReadyWords() const;
+  int64_t turnLeft() const { return turn; }
+  void setTurnLeft(int64_t reductions) { turn = reductions; }
+  bool isTurnForOneGoal() const { return isTurnShort; }
 
   /// Counts a reduction. If this returns false, `preempt` must follow.
   bool tick() { return --turn > 0; }
@@ -71,7 +107,7 @@ public:
 
 private:
   struct Level {
-    std::vector<Word> ready;
+    GoalStack ready;
     std::deque<Word> preempted;
   };
   /// A ticket names a sleeper and its stamp, which changes when it wakes.

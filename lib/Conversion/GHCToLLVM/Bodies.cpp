@@ -1,0 +1,165 @@
+//===- Bodies.cpp - Runs the body of a clause -----------------------------===//
+
+#include "PredicateWriter.h"
+
+using namespace jabs;
+using namespace jabs::ghc;
+using mlir::Value;
+
+void PredicateWriter::writeBody(ClauseOp clause) {
+  SmallVector<Operation *> goals;
+  for (Operation &op : clause.getGoals()) {
+    b.setLocation(op.getLoc());
+    auto builtin = dyn_cast<BuiltinOp>(op);
+    if (isa<UnifyOp, AssignOp>(op))
+      writeUnification(&op);
+    else if (builtin &&
+             infoOf(builtin.getBuiltin()).family != BuiltinInfo::Process)
+      writeBuiltin(builtin);
+    else if (builtin || isa<CallOp>(op))
+      goals.push_back(&op);
+  }
+  // The ready goals are a stack, so this runs them in the source's order.
+  for (Operation *goal : llvm::reverse(goals)) {
+    b.setLocation(goal->getLoc());
+    auto call = dyn_cast<CallOp>(goal);
+    if (goal == goals.front() && !(call && call.getPriority()))
+      return execute(goal);
+    spawn(goal);
+  }
+  b.jump(proceed);
+}
+
+void PredicateWriter::requireDone(Value outcome) {
+  b.jumpIf(b.equals(outcome, static_cast<Word>(Outcome::Fail)), stop,
+           Odds::Rarely);
+}
+
+/// A variable for which no goal waits is bound by a store.
+void PredicateWriter::writeUnification(Operation *op) {
+  Value left = op->getOperand(0), right = op->getOperand(1);
+  auto side = op->getAttrOfType<mlir::IntegerAttr>(fact::first);
+  Value unbound = side ? op->getOperand(side.getInt()) : Value();
+  if (!isFresh(left) && (isFresh(right) || unbound == right))
+    std::swap(left, right);
+  Value value = use(right);
+  // A variable that does not exist yet can simply be the other side.
+  if (isFresh(left))
+    return define(left, value);
+
+  Value variable = use(left);
+  bool isVariable = unbound == left && !isBound(variable);
+  if (isBound(variable))
+    std::swap(variable, value);
+  Block *general = b.addBlock(), *done = b.addBlock();
+  if (!isBound(variable)) {
+    Value term = resolve(value);
+    if (!isVariable) {
+      Block *next = b.addBlock();
+      b.jumpIf(hasTag(variable, Tag::Variable), next, Odds::Mostly);
+      b.jump(general);
+      b.enter(next);
+    }
+    b.jumpIf(b.compare(Compare::Ne, b.load(variable), variable), general,
+             Odds::Rarely);
+    // If the two are one variable, this leaves it as it is.
+    b.store(term, variable);
+    b.jump(done);
+  } else {
+    b.jump(general);
+  }
+  b.enter(general);
+  requireDone(b.callService(service::unify,
+                            {b.word(linkage.siteOf(op)), use(op->getOperand(0)),
+                             use(op->getOperand(1))}));
+  b.jump(done);
+  b.enter(done);
+}
+
+void PredicateWriter::writeBuiltin(BuiltinOp op) {
+  Builtin builtin = op.getBuiltin();
+  SmallVector<Value> inputs = use(op.getInputs());
+  bool isArithmetic = infoOf(builtin).family == BuiltinInfo::Arithmetic;
+  Block *general = b.addBlock(), *done = b.addBlock(op.getNumResults());
+  if (isArithmetic) {
+    Knowledge::ScopeTy scope(known);
+    Value left = requireInteger(op, inputs.front(), general);
+    Value right = requireInteger(op, use(op.getInputs().back()), general);
+    b.jump(done, calculate(builtin, left, right, general));
+  } else {
+    b.jump(general);
+  }
+
+  bool mayWait = !isArithmetic || !llvm::all_of(inputs, [&](Value input) {
+    return isBound(input);
+  });
+  b.enter(general);
+  requireDone(callBuiltin(service::apply, linkage.siteOf(op), inputs));
+  // Arithmetic on bound terms comes here only to fail.
+  if (mayWait)
+    b.jump(done, takeResults(op.getNumResults()));
+  else
+    b.jump(stop);
+  b.enter(done);
+  define(op.getResults(), done->getArguments());
+  if (!mayWait)
+    learn(done->getArgument(0), done->getArgument(0), /*isInteger=*/true);
+}
+
+/// The arguments of a builtin's goal are its inputs, its results, and a word in
+/// which it keeps its progress.
+SmallVector<Value> PredicateWriter::argumentsOf(Operation *goal) {
+  if (auto call = dyn_cast<CallOp>(goal))
+    return use(call.getArguments());
+  SmallVector<Value> arguments = use(goal->getOperands());
+  arguments.append(use(goal->getResults()));
+  arguments.push_back(b.word(nil));
+  return arguments;
+}
+
+void PredicateWriter::push(ValueRange arguments, Value marker) {
+  SmallVector<Value> frame(llvm::reverse(arguments));
+  if (marker)
+    frame.push_back(marker);
+  Value top = b.advance(MachineBuilder::StackTop, frame.size());
+  int32_t index = 0;
+  for (Value word : frame)
+    b.store(word, top, index++);
+}
+
+void PredicateWriter::spawn(Operation *goal) {
+  SmallVector<Value> arguments = argumentsOf(goal);
+  push(arguments, b.word(makeMarker(linkage.siteOf(goal), arguments.size())));
+  if (auto call = dyn_cast<CallOp>(goal); call && call.getPriority())
+    b.callService(service::prioritize,
+                  {use(call.getPriority()), b.word(call.getLower())});
+}
+
+mlir::ValueRange PredicateWriter::passArguments(ValueRange arguments) {
+  if (arguments.size() > numArgumentRegisters)
+    push(arguments.drop_front(numArgumentRegisters));
+  return arguments.take_front(numArgumentRegisters);
+}
+
+Value PredicateWriter::enterLoop(unsigned index, Value argument) {
+  return resolvedArguments[index] ? resolve(argument) : argument;
+}
+
+void PredicateWriter::execute(Operation *goal) {
+  SmallVector<Value> arguments = argumentsOf(goal);
+  Value site = b.word(linkage.siteOf(goal));
+  b.storeState(site, offsetof(NativeState, site));
+  b.write(MachineBuilder::Turn,
+          b.binary(Binary::Sub, b.read(MachineBuilder::Turn), 1));
+
+  auto call = dyn_cast<CallOp>(goal);
+  if (call && call.getCallee() == predicate.getSymName()) {
+    for (auto [index, argument] : llvm::enumerate(arguments))
+      argument = enterLoop(index, argument);
+    b.jump(loop, arguments);
+  } else if (call && unit.contains(call.getCallee())) {
+    b.tailCall(functionNameOf(call.getCallee()), passArguments(arguments));
+  } else {
+    b.tailCallSite(site, passArguments(arguments));
+  }
+}

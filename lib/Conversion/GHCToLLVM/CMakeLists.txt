@@ -1,0 +1,15 @@
+jabs_add_library(JabsGHCToLLVM
+  SOURCES
+  Bodies.cpp
+  GHCToLLVM.cpp
+  Guards.cpp
+  MachineBuilder.cpp
+  Terms.cpp
+
+  LINK
+  JabsGHCDialect
+
+  MLIR
+  MLIRLLVMDialect
+  MLIRTransformUtils
+  )

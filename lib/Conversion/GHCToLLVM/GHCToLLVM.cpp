@@ -1,0 +1,235 @@
+//===- GHCToLLVM.cpp - From the ghc dialect to the LLVM dialect -----------===//
+
+#include "PredicateWriter.h"
+
+using namespace jabs;
+using namespace jabs::ghc;
+using mlir::Operation;
+using mlir::Value;
+
+/// LLVM takes about a second for a function of this size.
+static constexpr size_t mostOperations = 3000;
+
+std::string ghc::functionNameOf(StringRef predicate) {
+  std::string name = "ghc.";
+  llvm::raw_string_ostream(name).write_escaped(predicate);
+  return name;
+}
+
+OperationSet ghc::findGroundTerms(PredicateOp predicate) {
+  OperationSet ground;
+  predicate.walk([&](TermOp op) {
+    if (llvm::all_of(op.getArguments(), [&](Value argument) {
+          return ground.contains(argument.getDefiningOp());
+        }))
+      ground.insert(op);
+  });
+  return ground;
+}
+
+std::optional<size_t> ghc::nativeSizeOf(PredicateOp predicate) {
+  OperationSet ground = findGroundTerms(predicate);
+  // What a guard has built stays on the heap if the guard fails.
+  size_t size = 0, guardWords = predicate.getArity(), bodyWords = 0;
+  for (ClauseOp clause : predicate.getClauses()) {
+    size_t words = 0;
+    for (Operation &op : *clause.getBody()) {
+      if (ground.contains(&op))
+        continue;
+      // A goal that is handed back has its guards tried twice.
+      if (builtinOf(&op) == Builtin::Display)
+        return std::nullopt;
+      size += 1 + (op.getNumOperands() + op.getNumResults()) / 4;
+      if (!isa<MatchOp, GuardOp, CommitOp, FailOp>(op))
+        words += 2 * op.getNumOperands() + op.getNumResults() + 2;
+      else if (isa<CommitOp, FailOp>(op))
+        guardWords += std::exchange(words, 0);
+    }
+    bodyWords = std::max(bodyWords, words);
+  }
+  if (size > mostOperations || guardWords + bodyWords > mostWordsPerReduction)
+    return std::nullopt;
+  return size;
+}
+
+SmallVector<Value> PredicateWriter::takeArguments(ValueRange registers) {
+  auto arity = static_cast<int32_t>(predicate.getArity());
+  SmallVector<Value> arguments(registers.take_front(arity));
+  if (auto numPushed = arity - static_cast<int32_t>(arguments.size())) {
+    Value top = b.advance(MachineBuilder::StackTop, -numPushed);
+    for (int32_t depth = 1; depth <= numPushed; ++depth)
+      arguments.push_back(b.load(top, -depth));
+  }
+
+  resolvedArguments.resize(arity);
+  if (auto bound = predicate->getAttrOfType<mlir::ArrayAttr>(fact::bound))
+    for (auto index : bound.getAsRange<mlir::IntegerAttr>())
+      resolvedArguments.set(index.getInt());
+  // One that is only passed on can stay as it is.
+  llvm::BitVector inspected(arity);
+  for (ClauseOp clause : predicate.getClauses())
+    for (mlir::BlockArgument argument : clause.getArguments())
+      if (!llvm::all_of(argument.getUsers(), llvm::IsaPred<CallOp, TermOp>))
+        inspected.set(argument.getArgNumber());
+  resolvedArguments &= inspected;
+
+  for (auto [index, argument] : llvm::enumerate(arguments))
+    argument = enterLoop(index, argument);
+  return arguments;
+}
+
+SmallVector<PredicateWriter::Row>
+PredicateWriter::makeRows(ValueRange arguments) {
+  Operation *lastOtherwise = nullptr;
+  for (OtherwiseOp op : predicate.getOps<OtherwiseOp>())
+    lastOtherwise = op;
+  SmallVector<Row> rows;
+  for (ClauseOp clause : predicate.getClauses()) {
+    if (clause->hasAttr(fact::unreached))
+      continue;
+    define(clause.getArguments(), arguments);
+    Operation *place = predicate.getBody()->findAncestorOpInBlock(*clause);
+    Row row = {&clause.getBody()->front(),
+               lastOtherwise && place->isBeforeInBlock(lastOtherwise)};
+    rows.push_back(isa<TermOp, VarOp>(row.next) ? advance(row) : row);
+  }
+  return rows;
+}
+
+void PredicateWriter::checkLimits() {
+  auto check = [&](MachineBuilder::Cursor cursor, size_t limit) {
+    b.jumpIf(b.compare(Compare::Ugt, b.read(cursor), b.loadState(limit)),
+             handBack, Odds::Rarely);
+  };
+  b.jumpIf(b.compare(Compare::Sle, b.read(MachineBuilder::Turn), b.word(0)),
+           handBack, Odds::Rarely);
+  bool allocates = false, spawns = false;
+  for (ClauseOp clause : predicate.getClauses()) {
+    unsigned numGoals = 0;
+    for (Operation &op : *clause.getBody()) {
+      std::optional<Builtin> builtin = builtinOf(&op);
+      auto call = dyn_cast<CallOp>(op);
+      bool isGoal =
+          call || (builtin && infoOf(*builtin).family == BuiltinInfo::Process);
+      numGoals += isGoal;
+      spawns |= numGoals > 1 || (call && call.getPriority());
+      allocates |= isa<VarOp, BuiltinOp>(op) ||
+                   (isa<TermOp>(op) && !groundTerms.contains(&op)) ||
+                   (builtin && !infoOf(*builtin).isShallow());
+    }
+  }
+  if (allocates || spawns)
+    check(MachineBuilder::HeapTop, offsetof(NativeState, heapLimit));
+  if (spawns)
+    check(MachineBuilder::StackTop, offsetof(NativeState, stackLimit));
+}
+
+/// Each function has a copy of this, so that its jump is predicted apart.
+void PredicateWriter::writeProceed() {
+  Block *idle = b.addBlock();
+  Value top = b.read(MachineBuilder::StackTop);
+  b.jumpIf(b.compare(Compare::Ule, top,
+                     b.loadState(offsetof(NativeState, stackFloor))),
+           idle, Odds::Rarely);
+  // A goal that is a record, not a frame, is for the machine to take.
+  Value marker = b.load(top, -1);
+  b.jumpIf(b.equals(b.binary(Binary::And, marker, 1), 0), idle, Odds::Rarely);
+
+  SmallVector<Value> registers;
+  for (int32_t depth = 2; registers.size() < numArgumentRegisters; ++depth)
+    registers.push_back(b.load(top, -depth));
+  Value count =
+      b.binary(Binary::And, b.binary(Binary::AShr, marker, markerCountShift),
+               (1 << (markerSiteShift - markerCountShift)) - 1);
+  Value bytes =
+      b.binary(Binary::Mul, b.binary(Binary::Add, count, 1), sizeof(Word));
+  b.write(MachineBuilder::StackTop, b.binary(Binary::Sub, top, bytes));
+  Value site = b.binary(Binary::AShr, marker, markerSiteShift);
+  b.storeState(site, offsetof(NativeState, site));
+  b.tailCallSite(site, registers);
+
+  b.enter(idle);
+  b.storeState(b.word(NativeState::noGoal), offsetof(NativeState, site));
+  b.jump(stop);
+}
+
+void PredicateWriter::write() {
+  Knowledge::ScopeTy scope(known);
+  b.setLocation(predicate.getLoc());
+  ValueRange registers =
+      b.beginFunction(functionNameOf(predicate.getSymName()));
+  loop = b.addBlock(predicate.getArity());
+  handBack = b.addBlock();
+  proceed = b.addBlock();
+  stop = b.addBlock();
+  b.jump(loop, takeArguments(registers));
+
+  b.enter(loop);
+  ValueRange arguments = loop->getArguments();
+  for (unsigned index : resolvedArguments.set_bits())
+    learn(arguments[index], arguments[index]);
+  checkLimits();
+  writeRows(makeRows(arguments), handBack);
+
+  b.setLocation(predicate.getLoc());
+  b.enter(handBack);
+  b.tailCall(leaveName, passArguments(arguments));
+  b.enter(proceed);
+  writeProceed();
+  b.enter(stop);
+  b.leave();
+  b.endFunction();
+}
+
+void ghc::writeFunctions(ArrayRef<PredicateOp> predicates, Linkage &linkage,
+                         mlir::ModuleOp target) {
+  MachineBuilder builder(target);
+  builder.writeEntrance(enterName);
+  for (auto [index, argument] :
+       llvm::enumerate(builder.beginFunction(leaveName)))
+    builder.storeState(argument, offsetof(NativeState, operands), index);
+  builder.leave();
+
+  llvm::StringSet<> unit;
+  for (PredicateOp predicate : predicates)
+    unit.insert(predicate.getSymName());
+  for (PredicateOp predicate : predicates)
+    PredicateWriter(builder, linkage, unit, predicate).write();
+}
+
+namespace {
+/// Stands in for a running machine.
+class Numbering : public Linkage {
+public:
+  uint32_t atomOf(StringRef name) override {
+    return atoms.try_emplace(name, atoms.size()).first->second;
+  }
+  uint32_t siteOf(Operation *goal) override {
+    return sites.try_emplace(goal, sites.size()).first->second;
+  }
+  int32_t constantOf(Operation *op) override {
+    return constants.try_emplace(op, constants.size()).first->second;
+  }
+
+private:
+  llvm::StringMap<uint32_t> atoms = {{"[]", ghc::atomOf(nil)}};
+  DenseMap<Operation *, uint32_t> sites;
+  DenseMap<Operation *, int32_t> constants;
+};
+} // namespace
+
+void ghc::convertToLLVM(mlir::ModuleOp module) {
+  if (!hasPredicates(module))
+    return;
+  auto predicates = llvm::filter_to_vector(
+      module.getOps<PredicateOp>(), [](PredicateOp predicate) {
+        return nativeSizeOf(predicate).has_value();
+      });
+  Numbering numbering;
+  writeFunctions(predicates, numbering, module);
+  for (Operation &op : llvm::make_early_inc_range(module.getOps()))
+    if (isa<PredicateOp, EntryOp>(op))
+      op.erase();
+  module->removeAttr(fact::inferred);
+  module->removeAttr(fact::specialized);
+}
