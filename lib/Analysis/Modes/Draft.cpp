@@ -110,13 +110,12 @@ uint32_t GraphStore::Draft::internCycle(std::vector<Branches> cycle) {
   SmallVector<uint32_t> key;
   for (const Branches &branches : cycle)
     serialize(branches, key);
-  if (auto found = store.cyclesByKey.find(key);
-      found != store.cyclesByKey.end())
-    return static_cast<uint32_t>(found->second);
-
   uint32_t first = store.nodes.size();
-  store.cyclesByKey[ArrayRef(key).copy(store.memory)] =
-      static_cast<Graph>(first);
+  auto [entry, isNew] =
+      store.cyclesByKey.try_emplace(bytesOf(key), static_cast<Graph>(first));
+  if (!isNew)
+    return static_cast<uint32_t>(entry->second);
+
   unsigned below = 0;
   for (Branches &branches : cycle) {
     for (Branch &branch : branches) {
@@ -132,7 +131,7 @@ uint32_t GraphStore::Draft::internCycle(std::vector<Branches> cycle) {
   for (Branches &branches : cycle) {
     key.clear();
     serialize(branches, key);
-    store.nodesByKey.try_emplace(ArrayRef(key).copy(store.memory),
+    store.nodesByKey.try_emplace(bytesOf(key),
                                  static_cast<Graph>(store.nodes.size()));
     store.nodes.push_back({std::move(branches), below + 1});
   }

@@ -28,6 +28,11 @@ public:
   static void serialize(ArrayRef<Branch> branches,
                         SmallVectorImpl<uint32_t> &key);
 
+  static StringRef bytesOf(ArrayRef<uint32_t> key) {
+    return {reinterpret_cast<const char *>(key.data()),
+            key.size() * sizeof(uint32_t)};
+  }
+
 private:
   struct Entry {
     Branches branches;

@@ -97,31 +97,39 @@ private:
 
 static bool isTest(Operation *op) { return isa<MatchOp, GuardOp, FailOp>(op); }
 
-/// Writes flow from uses to definitions too, so an operation also subscribes to
-/// its results. A call is not solved when it is visited, but queued until the
-/// rest has settled, which spares the callee many passing patterns.
+/// Writes flow from uses to definitions too, and not back to their sender, so a
+/// change schedules the other ports itself. A call is not solved when it is
+/// visited, but queued until the rest has settled, which spares the callee many
+/// passing patterns.
 class Specialization::Analysis : public BodyAnalysis<WritesState> {
 public:
   MLIR_DEFINE_EXPLICIT_INTERNAL_INLINE_TYPE_ID(Analysis)
 
   Analysis(mlir::DataFlowSolver &solver, Specialization &owner)
-      : BodyAnalysis(solver), owner(owner), store(owner.inference.store) {}
+      : BodyAnalysis(solver), workList(solver), owner(owner),
+        store(owner.inference.store) {}
 
   LogicalResult visitOperation(Operation *op, ArrayRef<const WritesState *>,
-                               ArrayRef<WritesState *> results) override {
+                               ArrayRef<WritesState *>) override {
     if (auto clause = dyn_cast<ClauseOp>(op)) {
       enter(clause);
     } else if (auto group = dyn_cast<SwitchOp>(op)) {
       for (ClauseOp member : group.getOps<ClauseOp>())
         enter(member);
     } else if (auto call = dyn_cast<CallOp>(op)) {
+      idle.insert(op);
       visitCall(call);
     } else if (!isa<VarOp, CommitOp, OtherwiseOp, AlternativelyOp>(op)) {
+      idle.insert(op);
       visitReacting(op);
-      for (WritesState *result : results)
-        addDependency(result, getProgramPointAfter(op));
     }
     return success();
+  }
+
+  LogicalResult visit(mlir::ProgramPoint *point) override {
+    LogicalResult result = BodyAnalysis::visit(point);
+    scheduled.pop_front();
+    return result;
   }
 
   void queueCall(Operation *op) {
@@ -179,10 +187,24 @@ private:
         op, [&](Value value) -> const Writes & { return writesTo(value); });
   }
 
+  /// The solver would intern the point, at a cost that grows with the number of
+  /// solvers alive.
+  void schedule(Operation *op) {
+    if (idle.erase(op))
+      workList.enqueue({&scheduled.emplace_back(op->getBlock(),
+                                                std::next(op->getIterator())),
+                        this});
+  }
+
   void send(Value value, Writes::Port port, Graph graph) {
-    WritesState *state = getLatticeElement(value);
-    if (state->writes.send(store, port, graph))
-      propagateIfChanged(state, mlir::ChangeResult::Change);
+    Writes &writes = writesTo(value);
+    if (!writes.send(store, port, graph))
+      return;
+    for (mlir::OpOperand &use : value.getUses())
+      if (&use != port || writes.isCrowded())
+        schedule(use.getOwner());
+    if (port || writes.isCrowded())
+      schedule(value.getDefiningOp());
   }
 
   void enter(ClauseOp clause) {
@@ -235,8 +257,13 @@ private:
     }
   }
 
+  mlir::DataFlowSolver &workList;
   Specialization &owner;
   GraphStore &store;
+  /// The operations that have been visited and are not scheduled, and the
+  /// points of those that are.
+  llvm::SmallPtrSet<Operation *, 16> idle;
+  std::list<mlir::ProgramPoint> scheduled;
   std::map<Operation *, Call> calls;
   std::queue<Operation *, std::list<Operation *>> queuedCalls;
   /// The clauses not known to be able to fail, and the `otherwise` after them.

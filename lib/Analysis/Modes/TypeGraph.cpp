@@ -101,15 +101,16 @@ Graph GraphStore::intern(Branches branches) {
     return Graph::Empty;
   SmallVector<uint32_t, 16> key;
   Draft::serialize(branches, key);
-  if (auto found = nodesByKey.find(key); found != nodesByKey.end())
-    return found->second;
+  auto [entry, isNew] = nodesByKey.try_emplace(
+      Draft::bytesOf(key), static_cast<Graph>(nodes.size()));
+  if (!isNew)
+    return entry->second;
   unsigned below = 0;
   for (const Branch &branch : branches)
     for (Graph argument : branch.arguments)
       below = std::max(below, depth(argument));
   nodes.push_back({std::move(branches), below + 1});
-  return nodesByKey[ArrayRef(key).copy(memory)] =
-             static_cast<Graph>(nodes.size() - 1);
+  return entry->second;
 }
 
 Graph GraphStore::make(Functor functor, Writers writers,

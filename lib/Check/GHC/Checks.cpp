@@ -34,6 +34,8 @@ std::vector<Finding::Frame> ghc::stackOf(const Specialization &specialization) {
 }
 
 void ghc::checkProgram(mlir::ModuleOp module, Findings &findings) {
+  if (!hasPredicates(module))
+    return;
   ModeAnalysis analysis(module);
   checkModes(analysis, findings);
   checkMultipleWrites(analysis, findings);

@@ -103,20 +103,28 @@ private:
     return wait;
   }
 
-  /// Prefers a goal whose variable no other goal has.
+  /// Prefers a goal whose variable no other starving goal could have written.
   Starvation findInBody(const Specialization &context, ClauseOp clause) {
-    Starvation best;
-    context.replay(clause, [&](Operation *op, ArrayRef<Graph> received,
-                               const Reaction &) {
-      Starvation next = findAtGoal(context, op, received);
-      auto isAlone = [](Value v) {
-        return v.hasOneUse() && v.getDefiningOp<VarOp>();
+    SmallVector<Starvation, 0> all;
+    llvm::SmallPtrSet<Operation *, 4> goals;
+    context.replay(
+        clause, [&](Operation *op, ArrayRef<Graph> received, const Reaction &) {
+          if (Starvation next = findAtGoal(context, op, received); next.goal) {
+            all.push_back(next);
+            goals.insert(op);
+          }
+        });
+    for (const Starvation &each : all) {
+      auto isOtherStarving = [&](Operation *user) {
+        bool awaitsBuiltin =
+            isa<UnifyOp>(user) &&
+            goals.contains(user->getOperand(1).getDefiningOp());
+        return awaitsBuiltin || (user != each.goal && goals.contains(user));
       };
-      if (next.goal &&
-          (!best.goal || (isAlone(next.variable) && !isAlone(best.variable))))
-        best = next;
-    });
-    return best;
+      if (llvm::none_of(each.variable.getUsers(), isOtherStarving))
+        return each;
+    }
+    return all.empty() ? Starvation() : all.front();
   }
 
   Finding describe(const Specialization &context,

@@ -88,11 +88,7 @@ public:
   /// Makes `goal` the body of a new predicate, and returns its name.
   StringRef addGoal(const Term *goal) {
     const Term *head = arena.make("goal", {}, goal->loc);
-    StringRef module =
-        definitions.empty() || defined.contains(fullName("main", goal))
-            ? "main"
-            : definitions.front().module;
-    Definition &entry = defineAuxiliary("main:goal/0", module);
+    Definition &entry = defineAuxiliary("main:goal/0", moduleOfGoal());
     entry.clauses.push_back(expandClause(
         arena.make(":-", {head, goal}, goal->loc), arena, complaints));
     return entry.name;
@@ -120,6 +116,18 @@ private:
   /// A guard as alternatives, each a conjunction.
   using Disjunction = std::vector<std::vector<Goal>>;
   static constexpr size_t mostAlternatives = 1024;
+
+  /// `main`, or if there is no such module the first in alphabetical order.
+  StringRef moduleOfGoal() const {
+    StringRef first;
+    for (StringRef name : defined.keys()) {
+      StringRef module = name.split(':').first;
+      if (module == "main")
+        return module;
+      first = first.empty() ? module : std::min(first, module);
+    }
+    return first;
+  }
 
   void addDirective(const Term *directive, StringRef &module) {
     if (directive->is("module", 1) && (*directive)[0]->isStructure() &&

@@ -31,25 +31,30 @@ SmallVector<SmallVector<SourceFile>, 1>
 ghc::groupIntoPrograms(SourceManager &sources, ArrayRef<SourceFile> files) {
   if (files.size() == 1)
     return {{files.front()}};
+  SmallVector<SmallVector<SourceFile>, 1> programs;
+  SmallVector<std::pair<SourceFile, bool>> valid;
   llvm::StringMap<size_t> owners;
-  SmallVector<bool> standsAlone(files.size());
-  for (auto [index, file] : llvm::enumerate(files)) {
+  for (SourceFile file : files) {
     llvm::StringSet<> names = definitionsOf(sources, file);
     // An invalid file must not hide the findings of the others.
-    standsAlone[index] = names.empty();
+    if (names.empty()) {
+      programs.push_back({file});
+      continue;
+    }
+    bool clashes = false;
     for (StringRef name : names.keys())
-      if (auto [owner, isNew] = owners.try_emplace(name, index); !isNew)
-        standsAlone[index] = standsAlone[owner->second] = true;
+      if (auto [owner, isNew] = owners.try_emplace(name, valid.size()); !isNew)
+        clashes = valid[owner->second].second = true;
+    valid.emplace_back(file, clashes);
   }
   SmallVector<SourceFile> common;
-  for (auto [file, isAlone] : llvm::zip(files, standsAlone))
-    if (!isAlone)
+  for (auto [file, clashes] : valid)
+    if (!clashes)
       common.push_back(file);
-  SmallVector<SmallVector<SourceFile>, 1> programs;
-  for (auto [file, isAlone] : llvm::zip(files, standsAlone))
-    if (isAlone)
+  for (auto [file, clashes] : valid)
+    if (clashes)
       programs.emplace_back(1, file).append(common);
-  if (programs.empty())
+  if (common.size() == valid.size())
     programs.push_back(common);
   return programs;
 }

@@ -57,6 +57,8 @@ private:
       return reject(token, token.text + " not supported", Fault::Tool);
     if (token.kind == Token::Invalid)
       return reject(token, token.text);
+    if (token.kind == Token::Atom && token.text == ".")
+      return reject(token, "a full stop needs a space or a new line after it");
     if (isDone())
       return reject(token, "expected " + what + " before the end of the text");
     StringRef found(token.begin, token.end - token.begin);

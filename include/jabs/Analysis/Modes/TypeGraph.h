@@ -167,7 +167,7 @@ private:
   DenseMap<std::pair<Writers, Writers>, Writers> unions;
   std::deque<Node> nodes;
   /// Nodes by their branches, and cycles by those of all their nodes.
-  DenseMap<ArrayRef<uint32_t>, Graph> nodesByKey, cyclesByKey;
+  llvm::StringMap<Graph, llvm::BumpPtrAllocator> nodesByKey, cyclesByKey;
   DenseMap<std::pair<Graph, Graph>, Graph> joins;
   DenseMap<Graph, Graph> normalForms;
 };
