@@ -3,7 +3,8 @@
 
 For each seed: `jabs check` must blame every unification that the model sees in a
 multiple write; no run may contradict inference, under any schedule and before or
-after the passes; and a deterministic program must always do what the model does.
+after the passes; the interpreter and native code must agree; and a deterministic
+program must always do what the model does.
 """
 
 import argparse
@@ -52,14 +53,24 @@ class Checker:
             raise Mismatch(f"the multiple writes at {sorted(seen - blamed)} are missed")
         self.counts["with a multiple write"] += bool(seen)
 
-    def check_run(self, ir: str, expected: Outcome | None, *options: str) -> None:
+    def check_run(
+        self, ir: str, expected: Outcome | None, *options: str
+    ) -> tuple[int, str]:
         status, output = self.call("jabs", "run", *options, "-", stdin=ir)
         if not expected:
-            return
+            return status, output
         if status != expected.has_deadlocked:
             raise Mismatch(f"the run with {options} exits with {status}")
         if not expected.has_failed and output != expected.output:
             raise Mismatch(f"it prints {output!r}, not {expected.output!r}")
+        return status, output
+
+    def check_tiers(self, ir: str, expected: Outcome | None) -> None:
+        """The tiers schedule a short run alike, so they agree even on a race."""
+        interpreted = self.check_run(ir, expected, "--tier=interpret")
+        compiled = self.check_run(ir, expected, "--tier=jit")
+        if compiled != interpreted:
+            raise Mismatch(f"native code gives {compiled}, not {interpreted}")
 
     def check(self, seed: int) -> None:
         program = generate(seed)
@@ -73,7 +84,7 @@ class Checker:
         plain = self.call("jabs", "emit", str(path))[1]
         optimised = self.call("jabs-opt", *PIPELINES[seed % 2], stdin=plain)[1]
         for ir in (plain, optimised):
-            self.check_run(ir, expected)
+            self.check_tiers(ir, expected)
             self.check_run(ir, expected, "--verify-types", f"--seed={seed}")
         path.unlink()
 

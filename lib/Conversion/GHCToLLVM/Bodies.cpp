@@ -117,27 +117,25 @@ SmallVector<Value> PredicateWriter::argumentsOf(Operation *goal) {
   return arguments;
 }
 
-void PredicateWriter::push(ValueRange arguments, Value marker) {
-  SmallVector<Value> frame(llvm::reverse(arguments));
-  if (marker)
-    frame.push_back(marker);
-  Value top = b.advance(MachineBuilder::StackTop, frame.size());
-  int32_t index = 0;
-  for (Value word : frame)
-    b.store(word, top, index++);
+Value PredicateWriter::pushFrame(ValueRange arguments, size_t firstWritten) {
+  auto arity = static_cast<int32_t>(arguments.size());
+  b.advance(MachineBuilder::StackTop, arity + 1);
+  Value top = b.read(MachineBuilder::StackTop);
+  for (auto index = static_cast<int32_t>(firstWritten); index < arity; ++index)
+    b.store(arguments[index], top, -2 - index);
+  return top;
 }
 
 void PredicateWriter::spawn(Operation *goal) {
-  SmallVector<Value> arguments = argumentsOf(goal);
-  push(arguments, b.word(makeMarker(linkage.siteOf(goal), arguments.size())));
+  Value top = pushFrame(argumentsOf(goal), 0);
+  b.store(b.word(makeInteger(linkage.siteOf(goal))), top, -1);
   if (auto call = dyn_cast<CallOp>(goal); call && call.getPriority())
     b.callService(service::prioritize,
                   {use(call.getPriority()), b.word(call.getLower())});
 }
 
 mlir::ValueRange PredicateWriter::passArguments(ValueRange arguments) {
-  if (arguments.size() > numArgumentRegisters)
-    push(arguments.drop_front(numArgumentRegisters));
+  pushFrame(arguments, numArgumentRegisters);
   return arguments.take_front(numArgumentRegisters);
 }
 

@@ -55,11 +55,9 @@ std::optional<size_t> ghc::nativeSizeOf(PredicateOp predicate) {
 SmallVector<Value> PredicateWriter::takeArguments(ValueRange registers) {
   auto arity = static_cast<int32_t>(predicate.getArity());
   SmallVector<Value> arguments(registers.take_front(arity));
-  if (auto numPushed = arity - static_cast<int32_t>(arguments.size())) {
-    Value top = b.advance(MachineBuilder::StackTop, -numPushed);
-    for (int32_t depth = 1; depth <= numPushed; ++depth)
-      arguments.push_back(b.load(top, -depth));
-  }
+  Value top = b.advance(MachineBuilder::StackTop, -(arity + 1));
+  for (int32_t index = numArgumentRegisters; index < arity; ++index)
+    arguments.push_back(b.load(top, -2 - index));
 
   resolvedArguments.resize(arity);
   if (auto bound = predicate->getAttrOfType<mlir::ArrayAttr>(fact::bound))
@@ -132,19 +130,13 @@ void PredicateWriter::writeProceed() {
                      b.loadState(offsetof(NativeState, stackFloor))),
            idle, Odds::Rarely);
   // A goal that is a record, not a frame, is for the machine to take.
-  Value marker = b.load(top, -1);
-  b.jumpIf(b.equals(b.binary(Binary::And, marker, 1), 0), idle, Odds::Rarely);
+  Value last = b.load(top, -1);
+  b.jumpIf(b.equals(b.binary(Binary::And, last, 1), 0), idle, Odds::Rarely);
 
   SmallVector<Value> registers;
   for (int32_t depth = 2; registers.size() < numArgumentRegisters; ++depth)
     registers.push_back(b.load(top, -depth));
-  Value count =
-      b.binary(Binary::And, b.binary(Binary::AShr, marker, markerCountShift),
-               (1 << (markerSiteShift - markerCountShift)) - 1);
-  Value bytes =
-      b.binary(Binary::Mul, b.binary(Binary::Add, count, 1), sizeof(Word));
-  b.write(MachineBuilder::StackTop, b.binary(Binary::Sub, top, bytes));
-  Value site = b.binary(Binary::AShr, marker, markerSiteShift);
+  Value site = b.binary(Binary::AShr, last, integerShift);
   b.storeState(site, offsetof(NativeState, site));
   b.tailCallSite(site, registers);
 

@@ -56,7 +56,10 @@ void MachineBuilder::startFunction(StringRef name, ArrayRef<Type> inputs) {
 
 ValueRange MachineBuilder::beginFunction(StringRef name) {
   startFunction(name, goalInputs);
-  cast<LLVM::LLVMFuncOp>(entry->getParentOp()).setCConv(goalConvention);
+  auto function = cast<LLVM::LLVMFuncOp>(entry->getParentOp());
+  function.setCConv(goalConvention);
+  // Only with a profile does LLVM move the cold blocks of a loop out of it.
+  function.setFunctionEntryCount(1 << 20);
   for (auto [cursor, value] :
        llvm::zip(cursors, entry->getArguments().drop_front()))
     LLVM::StoreOp::create(builder, loc, value, cursor);

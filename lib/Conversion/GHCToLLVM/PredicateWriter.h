@@ -10,6 +10,8 @@
 
 namespace jabs::ghc {
 
+constexpr Word integerShift = 64 - integerBits;
+
 using OperationSet = llvm::DenseSet<mlir::Operation *>;
 
 /// The `ghc.term`s that hold only others of their kind.
@@ -117,10 +119,12 @@ private:
   void writeBuiltin(BuiltinOp op);
   void requireDone(Value outcome);
   SmallVector<Value> argumentsOf(Operation *goal);
-  void push(ValueRange arguments, Value marker = {});
+  /// Pushes a frame without its site and its first arguments, and returns its
+  /// end.
+  Value pushFrame(ValueRange arguments, size_t firstWritten);
   void spawn(Operation *goal);
   void execute(Operation *goal);
-  /// Pushes the arguments for which there is no register, and returns the rest.
+  /// Pushes the frame for a tail call, and returns the argument registers.
   ValueRange passArguments(ValueRange arguments);
   Value enterLoop(unsigned index, Value argument);
 

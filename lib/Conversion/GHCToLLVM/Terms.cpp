@@ -8,7 +8,7 @@ using namespace jabs::ghc;
 using mlir::Value;
 
 static constexpr Word tagMask = 7, integerMask = 15,
-                      integerTag = makeInteger(0), integerShift = 4;
+                      integerTag = makeInteger(0);
 
 //===----------------------------------------------------------------------===//
 // Building

@@ -6,11 +6,11 @@ using namespace jabs;
 using namespace jabs::ghc;
 
 // A goal that is not running is a record of its site and its arguments, or
-// the marker of a frame.
+// the top of a frame.
 
 uint32_t Machine::load(Word goal) {
   if (isInteger(goal)) {
-    auto site = static_cast<uint32_t>(goal >> markerSiteShift);
+    auto site = static_cast<uint32_t>(integerOf(goal));
     std::generate_n(registers, code.sites[site].arity,
                     [&] { return scheduler.readyGoals().pop(); });
     return site;

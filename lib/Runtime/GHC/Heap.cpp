@@ -2,6 +2,10 @@
 
 #include "jabs/Runtime/GHC/Heap.h"
 
+#include "llvm/Support/MemAlloc.h"
+
+#include <sys/mman.h>
+
 using namespace jabs;
 using namespace jabs::ghc;
 
@@ -10,12 +14,25 @@ static constexpr size_t leastRoom = size_t{1} << 17;
 /// Up to this size it pays to spend memory on making collections rare.
 static constexpr size_t ampleRoom = size_t{1} << 21;
 
+/// A space is swept from end to end, which small pages make slow.
+static void preferHugePages([[maybe_unused]] Word *words,
+                            [[maybe_unused]] size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr size_t pageBytes = size_t{1} << 21;
+  void *first = words;
+  size_t bytes = size * sizeof(Word);
+  if (std::align(pageBytes, pageBytes, first, bytes))
+    madvise(first, bytes - bytes % pageBytes, MADV_HUGEPAGE);
+#endif
+}
+
 void Heap::Space::reserve(size_t size) {
   if (capacity >= size && capacity / 8 <= size)
     return;
   words.reset();
   capacity = size + size / 4;
-  words = std::make_unique_for_overwrite<Word[]>(capacity);
+  words.reset(static_cast<Word *>(llvm::safe_malloc(capacity * sizeof(Word))));
+  preferHugePages(words.get(), capacity);
 }
 
 Heap::Heap() {
@@ -60,9 +77,11 @@ public:
       return word;
     if (tagOf(cells[0]) != Tag::Forward) {
       Word *copy = top;
-      *top++ = cells[0];
-      for (Word field : fieldsOf(word).drop_front(tag == Tag::Cons))
-        *top++ = field;
+      size_t size = tag == Tag::Cons ? 2 : 1 + sizeOf(cells[0]);
+      top += size;
+      copy[0] = cells[0];
+      for (size_t index = 1; index < size; ++index)
+        copy[index] = cells[index];
       cells[0] = tagged(copy, Tag::Forward);
     }
     return tagged(cellsOf(cells[0]), tag);

@@ -104,12 +104,15 @@ llvm::Error Tiering::runNatively(std::optional<uint32_t> &site) {
   // No run of native code changes the level of priority.
   GoalStack &stack = machine.scheduler.readyGoals();
   for (;;) {
-    for (size_t index = arguments().size(); index > numArgumentRegisters;)
-      stack.push(arguments()[--index]);
+    // The limits are for the stack without this goal's frame.
+    publish();
+    for (Word argument : llvm::reverse(arguments()))
+      stack.push(argument);
+    stack.push(makeInteger(*site));
     std::copy_n(machine.registers, numArgumentRegisters,
                 state.operands.begin());
     state.site = *site;
-    publish();
+    state.stackTop = stack.end();
     unit.enter(&state);
     if (failure)
       return *std::exchange(failure, std::nullopt);
@@ -119,9 +122,11 @@ llvm::Error Tiering::runNatively(std::optional<uint32_t> &site) {
       return llvm::Error::success();
     }
     site = state.site;
-    llvm::copy(state.operands, machine.registers);
-    for (size_t index = numArgumentRegisters; index < arguments().size();)
-      arguments()[index++] = stack.pop();
+    stack.setEnd(stack.end() - 1);
+    for (auto [index, argument] : llvm::enumerate(arguments())) {
+      Word pushed = stack.pop();
+      argument = index < numArgumentRegisters ? state.operands[index] : pushed;
+    }
 
     bool isHeapFull = state.heapTop > state.heapLimit;
     if (isHeapFull) {
@@ -134,7 +139,7 @@ llvm::Error Tiering::runNatively(std::optional<uint32_t> &site) {
       site.reset();
       return llvm::Error::success();
     }
-    if (!isHeapFull && state.stackTop <= state.stackLimit)
+    if (!isHeapFull && stack.end() <= state.stackLimit)
       return llvm::Error::success();
   }
 }

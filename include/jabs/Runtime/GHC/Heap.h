@@ -10,6 +10,7 @@
 
 #include "jabs/Dialect/GHC/Symbol.h"
 
+#include <cstdlib>
 #include <memory>
 #include <vector>
 
@@ -149,7 +150,10 @@ public:
 
 private:
   struct Space {
-    std::unique_ptr<Word[]> words;
+    struct Free {
+      void operator()(Word *memory) const { std::free(memory); }
+    };
+    std::unique_ptr<Word[], Free> words;
     size_t capacity = 0;
 
     void reserve(size_t size);

@@ -4,8 +4,9 @@
 // fail, and the interpreter tries that goal again.
 //
 // A goal that native code starts is a frame on the scheduler's stack: its
-// arguments from last to first, and then a marker. A running goal has its first
-// arguments in registers, and the rest at the top of the stack.
+// arguments from last to first, and then its site as an integer. The code for a
+// goal pops that frame, but gets the first arguments in registers and the site
+// in the state, so a direct call need not write those.
 //
 //===----------------------------------------------------------------------===//
 
@@ -25,14 +26,6 @@ constexpr unsigned numArgumentRegisters = 6;
 /// A reduction in native code takes at most so many words of the heap, and of
 /// the stack.
 constexpr size_t mostWordsPerReduction = 1024;
-
-/// A marker is an integer. It holds a site, and how many words below it go to
-/// registers.
-constexpr unsigned markerCountShift = 4, markerSiteShift = 7;
-constexpr Word makeMarker(uint32_t site, size_t arity) {
-  return makeInteger(0) | Word{site} << markerSiteShift |
-         std::min<Word>(arity, numArgumentRegisters) << markerCountShift;
-}
 
 /// `Wait` means that an input is not bound yet.
 enum class Outcome : uint8_t { Done, Wait, Fail };
