@@ -71,10 +71,9 @@ Object *Parts::eval(Module &module, Object *syntax) {
 Object *Parts::include(Module &module, StringRef path) {
   if (failed(requireMayDefine()))
     return nullptr;
+  auto load = [&] { return reader.include(module, path); };
   // Checking takes the file's statements in turn, as it does the program's.
-  return interpreter.runIn(mode == Mode::Check ? nullptr
-                                               : interpreter.sandbox(),
-                           [&] { return reader.include(module, path); });
+  return mode == Mode::Check ? interpreter.runIn(nullptr, load) : load();
 }
 
 Object *Parts::parse(StringRef text, StringRef fileName) {
