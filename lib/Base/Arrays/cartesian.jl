@@ -27,6 +27,7 @@ iterate(::CartesianIndex) = error("iteration is deliberately unsupported for Car
 
 zero(index::CartesianIndex) = zero(typeof(index))
 zero(::Type{CartesianIndex{N}}) where {N} = CartesianIndex(ntuple(_ -> 0, N))
+one(::Union{CartesianIndex{N},Type{CartesianIndex{N}}}) where {N} = oneunit(CartesianIndex{N})
 oneunit(index::CartesianIndex) = oneunit(typeof(index))
 oneunit(::Type{CartesianIndex{N}}) where {N} = CartesianIndex(ntuple(_ -> 1, N))
 
@@ -67,6 +68,7 @@ end
     CartesianIndices(map(:, a.I, by.I, b.I))
 
 size(c::CartesianIndices) = map(length, c.indices)
+axes(c::CartesianIndices) = map(linear_axis, c.indices)
 first(c::CartesianIndices) = CartesianIndex(map(first, c.indices))
 last(c::CartesianIndices) = CartesianIndex(map(last, c.indices))
 step(c::CartesianIndices) = CartesianIndex(map(step, c.indices))
@@ -131,6 +133,7 @@ LinearIndices(a::AbstractArray) = LinearIndices(axes(a))
 
 IndexStyle(::Type{<:LinearIndices}) = IndexLinear()
 size(l::LinearIndices) = map(length, l.indices)
+axes(l::LinearIndices) = map(linear_axis, l.indices)
 first(l::LinearIndices) = first(linear_axis(l))
 last(l::LinearIndices) = last(linear_axis(l))
 iterate(l::LinearIndices, state...) = iterate(linear_axis(l), state...)

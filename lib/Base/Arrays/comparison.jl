@@ -2,7 +2,7 @@
 
 ==(a::AbstractArray, b::AbstractArray) = axes(a) == axes(b) && all_elements(==, a, b)
 isequal(a::AbstractArray, b::AbstractArray) =
-    a === b || (axes(a) == axes(b) && all_elements(isequal, a, b))
+    a === b || (axes(a) == axes(b) && all_elements(isequal, a, b)::Bool)
 
 all_elements(same, a, b) = all_loop(pair -> same(getfield(pair, 1), getfield(pair, 2)), zip(a, b))
 all_elements(same, a::Array, b::Array) =

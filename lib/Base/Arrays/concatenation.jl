@@ -23,9 +23,12 @@ allocate_for(block, ::Type{T}, dims::Dims) where {T} = Array{T}(undef, dims)
 allocate_for(a::AbstractArray, ::Type{T}, dims::Dims) where {T} = similar(a, T, dims)
 
 vcat() = array_of(Any)
-vcat(blocks...) = typed_vcat(common_eltype(blocks), blocks...)
+vcat(blocks...) = join_blocks(typed_vcat, first(blocks), tail(blocks)...)
 hcat() = array_of(Any)
-hcat(blocks...) = typed_hcat(common_eltype(blocks), blocks...)
+hcat(blocks...) = join_blocks(typed_hcat, first(blocks), tail(blocks)...)
+
+# The first block stands apart so that inference knows there is one.
+join_blocks(typed, block, others...) = typed(common_eltype((block, others...)), block, others...)
 
 typed_vcat(::Type{T}) where {T} = array_of(T)
 typed_hcat(::Type{T}) where {T} = array_of(T)

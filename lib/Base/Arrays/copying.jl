@@ -129,8 +129,8 @@ function replacement_in(changes::Tuple, x)
     return x
 end
 
-replace_items(f, t::Tuple, changes::Tuple, count) =
-    Tuple(replace!(f, Any[t...]; count = something(count, typemax(Int))))
+replace_items(f, t::Tuple, changes::Tuple, count) = count === nothing ? map(f, t) :
+    Tuple(replace!(f, Any[t...]; count))
 
 function replace_items(f, a::AbstractArray{T}, changes::Tuple, count) where {T}
     wide = fold_tuple((R, change) -> promote_type(R, typeof(change.second)), T, changes)

@@ -89,14 +89,18 @@ count!(dest::AbstractArray, a::AbstractArray; init::Bool = true) = count!(identi
 count!(f, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
     reduce_into!(x -> f(x)::Bool, add_sum, dest, a, init)
 extrema!(dest::AbstractArray, a::AbstractArray; init::Bool = true) =
-    reduce_into!(point_interval, interval_hull, dest, a, init)
+    extrema!(identity, dest, a; init)
+extrema!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
+    reduce_into!(point_interval ∘ f, interval_hull, dest, a, init)
 
-function findmax!(values::AbstractArray, indices::AbstractArray, a::AbstractArray)
+function findmax!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true)
+    init || unsupported("findmax!(...; init = false)")
     found = findmax(a; dims = Int[d for d in 1:ndims(a) if size(values, d) == 1])
     return (copyto!(values, found[1]), copyto!(indices, found[2]))
 end
 
-function findmin!(values::AbstractArray, indices::AbstractArray, a::AbstractArray)
+function findmin!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true)
+    init || unsupported("findmin!(...; init = false)")
     found = findmin(a; dims = Int[d for d in 1:ndims(a) if size(values, d) == 1])
     return (copyto!(values, found[1]), copyto!(indices, found[2]))
 end
@@ -104,9 +108,11 @@ end
 # The dimensions of each result take the places of those that were sliced.
 function mapslices(f, a::AbstractArray{T,N}; dims) where {T,N}
     isempty(dims) && return map(f, a)
+    maximum(dims) <= N ||
+        throw_argument("mapslices does not accept dimensions > ndims(A) = $N, got $(maximum(dims))")
     sliced = Int[d for d in 1:N if d in dims]
     starts, offsets = slice_layout(a, dims)
-    shape = Tuple(size(a, d) for d in sliced)
+    shape = dims isa Integer ? (size(a, dims),) : Tuple(size(a, d) for d in sliced)
     results = map(start -> f(reshape(T[a[start+offset] for offset in offsets], shape)), starts)
     blocks = map(x -> x isa AbstractArray ? x : fill(x), results)
     inner = ntuple(d -> d in dims ? size(blocks[1], findfirst(==(d), sliced)) : 1, N)

@@ -49,3 +49,37 @@ function findall(matches::Function, a::AbstractArray)
     end
     return found
 end
+
+findfirst(matches::Function, t::Tuple) = first_matching_field(matches, t, 1)
+
+# It goes field by field, so that inference can settle a test of their types.
+function first_matching_field(matches, t::Tuple, i::Int)
+    isempty(t) && return nothing
+    is_long(t) && return first_matching_key(matches, pairs(t))
+    return matches(getfield(t, 1)) ? i : first_matching_field(matches, tail(t), i + 1)
+end
+
+# A run of bytes is found as a string is.
+const ByteVector = AbstractVector{<:Union{Int8,UInt8}}
+
+findfirst(run::ByteVector, bytes::ByteVector) = findnext(run, bytes, firstindex(bytes))
+findlast(run::ByteVector, bytes::ByteVector) = findprev(run, bytes, lastindex(bytes))
+
+function findnext(run::ByteVector, bytes::ByteVector, start::Integer)
+    firstindex(bytes) <= start <= lastindex(bytes) + 1 || throw_bounds(bytes, start)
+    return find_run(run, bytes, Int(start):lastindex(bytes)-length(run)+1)
+end
+
+function findprev(run::ByteVector, bytes::ByteVector, stop::Integer)
+    firstindex(bytes) - 1 <= stop <= lastindex(bytes) + 1 || throw_bounds(bytes, stop)
+    isempty(run) && return max(Int(stop), 1):max(Int(stop), 1)-1
+    return find_run(run, bytes, min(Int(stop), lastindex(bytes))-length(run)+1:-1:firstindex(bytes))
+end
+
+function find_run(run::ByteVector, bytes::ByteVector, starts)
+    for start in starts
+        span = start:start+length(run)-1
+        all_elements(==, run, view(bytes, span)) && return span
+    end
+    return nothing
+end

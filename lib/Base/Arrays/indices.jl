@@ -67,6 +67,7 @@ convert_index(a, ranges, ::Colon) = (Slice(isempty(ranges) ? OneTo(1) : ranges[1
 index_rank(i) = 1
 index_rank(::Union{CartesianIndex{N},AbstractArray{CartesianIndex{N}}}) where {N} = N
 
+axes_after(::Tuple{}, consumed::Tuple) = ()
 axes_after(ranges::Tuple, consumed::Tuple) =
     tuple_slice(ranges, fold_tuple((n, i) -> n + index_rank(i), 1, consumed), nfields(ranges))
 

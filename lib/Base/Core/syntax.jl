@@ -3,7 +3,7 @@
 mutable struct Expr
     head::Symbol
     args::Array{Any,1}
-    Expr(head::Symbol, args...) = _expr(head, args...)
+    Expr(head::Symbol, args...) = _expr(head, args...)::Expr
 end
 
 struct QuoteNode

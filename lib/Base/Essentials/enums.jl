@@ -92,7 +92,7 @@ function show(io::IO, x::Enum)
 end
 
 function show(io::IO, ::MIME{Symbol("text/plain")}, x::Enum)
-    print(io, x, "::", typeof(x), " = ")
+    print(io, x, "::", nameof(typeof(x)), " = ")
     show(io, enum_value(x))
 end
 

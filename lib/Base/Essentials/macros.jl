@@ -5,7 +5,7 @@ macro assert(condition, messages...)
     if !(message isa String)
         message = :(string($(esc(message))))
     end
-    return :($(esc(condition)) ? nothing : throw(AssertionError($message)))
+    return :($(esc(condition)) ? $nothing : throw(AssertionError($message)))
 end
 
 macro show(expressions...)

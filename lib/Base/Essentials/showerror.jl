@@ -128,6 +128,8 @@ function showerror(io::IO, e::MethodError)
         print(io, "objects of type ", typeof(f), " are not callable")
         f isa Number && print(io, "\nMaybe you forgot to use an operator such as *, ^, %, / etc. ?")
         f isa AbstractArray && print(io, "\nUse square brackets [] for indexing an Array.")
+    elseif isabstracttype(f) && isempty(method_signatures(Tuple{Type{f},Vararg{Any}}))
+        print(io, "no constructors have been defined for ", f)
     else
         print(io, "no method matching ")
         print_call(io, f, types, keywords)
@@ -146,7 +148,8 @@ is_ambiguous_call(call::Type) = !method_exists(call) && length(method_signatures
 function print_call(io::IO, f, types, keywords::NamedTuple)
     if f isa Function && type_issingleton(typeof(f)) && !(f isa ComposedFunction)
         name = nameof(f)
-        startswith(String(name), '#') ? print(io, "(::", typeof(f), ')') : print(io, name)
+        startswith(String(name), '#') ? print(io, "(::", typeof(f), ')') :
+                                        print(io, name_text(name))
     elseif f isa UnionAll && f !== typename(f).wrapper
         print(io, '(', f, ')')
     elseif f isa Type

@@ -39,6 +39,8 @@ end
 
 read!(io::IO, a::AbstractArray{T}) where {T} = copyto!(a, read_values(io, T, length(a)))
 
+read!(io::IO, r::Ref{T}) where {T} = (r[] = read_values(io, T, 1)[1]; r)
+
 function readbytes!(io::IO, bytes::AbstractVector{UInt8}, n::Integer = length(bytes))
     fresh = read(io, n)
     length(fresh) > length(bytes) && resize!(bytes, length(fresh))
@@ -84,6 +86,9 @@ function readuntil(io::IO, delimiter::UInt8; keep::Bool = false)
     return bytes
 end
 
+readuntil(io::IO, delimiter::AbstractVector{UInt8}; keep::Bool = false) =
+    string_to_bytes(readuntil(io, String(copy(delimiter)); keep))
+
 function readline(io::IO = stdin; keep::Bool = false)
     line = read_through(io, 0x0a)
     n = string_size(line)
@@ -110,6 +115,9 @@ function iterate(lines::EachLine, ::Nothing = nothing)
     lines.ondone()
     return nothing
 end
+
+Iterators.reverse(lines::EachLine) = Iterators.reverse(collect(lines))
+last(lines::EachLine) = first(Iterators.reverse(lines))
 
 struct ReadEachIterator{T,IOT<:IO}
     stream::IOT
@@ -155,3 +163,14 @@ function reset(io::IO)
     io.mark = -1
     return at
 end
+
+# The stream is left where it was.
+function startswith(io::IO, prefix::Union{AbstractString,Vector{UInt8}})
+    bytes = prefix isa AbstractString ? codeunits(String(prefix)) : prefix
+    mark(io)
+    found = read(io, length(bytes))
+    reset(io)
+    return found == bytes
+end
+
+startswith(io::IO, chars::Chars) = !eof(io) && peek(io, Char) in chars

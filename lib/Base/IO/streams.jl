@@ -98,6 +98,7 @@ function redirect_stdio(f; stdin = nothing, stdout = nothing, stderr = nothing)
 end
 
 function while_redirected(f, redirect, original::IOStream, io)
+    io isa Union{IOStream,DevNull} || throw(MethodError(redirect, (io,)))
     stream = as_stream(io)
     redirect(stream)
     try
@@ -107,3 +108,8 @@ function while_redirected(f, redirect, original::IOStream, io)
         io isa DevNull && close(stream)
     end
 end
+
+# A file never keeps a reader waiting, so all of it is there to be read.
+read(io::IOStream, n::Integer; all::Bool = true) = string_to_bytes(read_text(io, Int(n)))
+readbytes!(io::IOStream, bytes::Vector{UInt8}, n::Integer = length(bytes); all::Bool = true) =
+    invoke(readbytes!, Tuple{IO,AbstractVector{UInt8},Integer}, io, bytes, n)

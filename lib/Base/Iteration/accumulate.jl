@@ -43,12 +43,40 @@ end
 
 cumsum(itr) = accumulate(add_sum, itr)
 cumprod(itr) = accumulate(mul_prod, itr)
-cumsum(v::AbstractVector; dims::Integer = 1) = accumulate(add_sum, v; dims)
+cumsum(v::AbstractVector; dims::Integer = 1) =
+    cumsum!(similar(v, running_type(add_sum, NoSeed(), v)), v; dims)
 cumprod(v::AbstractVector; dims::Integer = 1) = accumulate(mul_prod, v; dims)
 cumsum(a::AbstractArray; dims::Integer) = accumulate(add_sum, a; dims)
 cumprod(a::AbstractArray; dims::Integer) = accumulate(mul_prod, a; dims)
 cumsum!(dest::AbstractArray, a; dims = nothing) = accumulate!(add_sum, dest, a; dims)
 cumprod!(dest::AbstractArray, a; dims = nothing) = accumulate!(mul_prod, dest, a; dims)
+
+function cumsum!(dest::AbstractArray{T}, v::AbstractVector; dims::Integer = 1) where {T}
+    if T <: Integer || dims != 1 || isempty(v) || axes(dest) != axes(v)
+        return accumulate!(add_sum, dest, v; dims)
+    end
+    start = Int(firstindex(v))
+    dest[start] = head = reduce_first(add_sum, v[start])
+    length(v) > 1 && sum_span!(dest, v, head, start + 1, Int(length(v)) - 1)
+    return dest
+end
+
+# Stores the running sums of `n` elements on top of `before`, and gives their own total. Halving
+# keeps the rounding error small, and the last digits are Julia's.
+function sum_span!(dest::AbstractArray, v::AbstractVector, before, start::Int, n::Int)
+    if n >= 128
+        half = n >> 1
+        left = sum_span!(dest, v, before, start, half)
+        return add_sum(left, sum_span!(dest, v, add_sum(before, left), start + half, n - half))
+    end
+    total = v[start]
+    dest[start] = add_sum(before, total)
+    for i in start+1:start+n-1
+        total = add_sum(total, v[i])
+        dest[i] = add_sum(before, total)
+    end
+    return total
+end
 
 diff(v::AbstractVector; dims::Integer = 1) = neighbour_differences(v, dims)
 diff(a::AbstractArray; dims::Integer) = neighbour_differences(a, dims)

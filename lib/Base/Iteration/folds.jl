@@ -21,6 +21,8 @@ fold(f, op, seed, t::Tuple) = fold_tuple((acc, x) -> op(acc, f(x)), seed, t)
 fold(f, op, ::NoSeed, t::Tuple) =
     isempty(t) ? reduce_nothing(f, op, ()) : fold(f, op, reduce_first(op, f(t[1])), tail(t))
 
+fold(f, op, seed, nt::NamedTuple) = fold(f, op, seed, values(nt))
+
 function fold_loop(f, op, acc, itr)
     for x in itr
         acc = op(acc, f(x))

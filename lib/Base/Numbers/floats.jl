@@ -114,6 +114,9 @@ significand_bits(::Type{Float64}) = 52
 significand_bits(::Type{Float32}) = 23
 significand_bits(::Type{Float16}) = 10
 exponent_bits(::Type{T}) where {T<:IEEEFloat} = bit_width(T) - significand_bits(T) - 1
+sign_mask(::Type{T}) where {T<:IEEEFloat} = bitcast(uinttype(T), -zero(T))
+exponent_mask(::Type{T}) where {T<:IEEEFloat} = bitcast(uinttype(T), T(Inf))
+significand_mask(::Type{T}) where {T<:IEEEFloat} = ~(sign_mask(T) | exponent_mask(T))
 exponent_bias(::Type{T}) where {T<:IEEEFloat} = (1 << (exponent_bits(T) - 1)) - 1
 float_bits(x::T) where {T<:IEEEFloat} = bitcast(uinttype(T), x)
 

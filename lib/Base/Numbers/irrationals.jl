@@ -71,3 +71,16 @@ one(::Type{<:AbstractIrrational}) = true
 widen(::Type{T}) where {T<:Irrational} = T
 round(x::Irrational, mode::RoundingMode) = round(float(x), mode)
 hash(x::Irrational, h::UInt) = 3 * objectid(x) - h
+
+# Declares a constant, given its nearest `Float64` and code that computes it as a `BigFloat`.
+macro irrational(name::Symbol, nearest, definition)
+    definition isa Symbol && unsupported("@irrational for a constant of MPFR")
+    T = Irrational{name}
+    return quote
+        const $(esc(name)) = $T()
+        Base.to_big_float(::$T, bits::Int, mode::RoundingMode) =
+            to_big_float(setprecision(() -> $(esc(definition)), BigFloat, bits + 32), bits, mode)
+        Base.nearest_float(::$T) = ($(esc(nearest)), $(esc(nearest)) < $(esc(definition)))
+        nothing
+    end
+end

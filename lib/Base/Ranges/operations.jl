@@ -23,7 +23,7 @@ range_element(r::OrdinalRange{T,<:BitInteger}, i::Integer) where {T<:BitInteger}
 
 function getindex(r::AbstractRange, i::Integer)
     i isa Bool && throw_argument(string("invalid index: ", i, " of type Bool"))
-    1 <= i <= length(r) || throw_bounds(r, (i,))
+    1 <= i <= length(r) || throw_bounds(r, i)
     return range_element(r, i)
 end
 
@@ -197,3 +197,10 @@ promote_rule(::Type{StepRangeLen{T,R,S,L}}, ::Type{<:OrdinalRange{U}}) where {T,
     promote_type(T, U) === T ? StepRangeLen{T,R,S,L} : Union{}
 promote_rule(::Type{LinRange{T,L}}, ::Type{<:AbstractRange{U}}) where {T,L,U} =
     LinRange{promote_type(T, U),L}
+
+# Converting the elements of a range gives a range.
+map(::Type{T}, r::UnitRange) where {T<:Real} = T(first(r)):T(last(r))
+map(::Type{T}, r::StepRange) where {T<:Real} = T(first(r)):T(step(r)):T(last(r))
+map(::Type{T}, r::LinRange) where {T<:AbstractFloat} = LinRange(T(first(r)), T(last(r)), length(r))
+map(::Type{T}, r::StepRangeLen) where {T<:AbstractFloat} =
+    eltype(r) === T ? r : unsupported("mapping a range of floats to another precision")

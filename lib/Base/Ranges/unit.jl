@@ -78,7 +78,7 @@ end
 function getindex(r::UnitRange{Int}, i::Int)
     x = add_int(getfield(r, :start), sub_int(i, 1))
     slt_int(0, i) && sle_int(getfield(r, :start), x) && sle_int(x, getfield(r, :stop)) ||
-        throw_bounds(r, (i,))
+        throw_bounds(r, i)
     return x
 end
 

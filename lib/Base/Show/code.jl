@@ -143,7 +143,8 @@ function write_operator_form(w::CodeWriter, ex::Expr, context::Int)
         return emit_text(w, enclosed ? "...)" : "...")
     end
     head === Symbol("'") &&
-        return write_enclosed(w, args[1], !(args[1] isa Symbol)) && emit_text(w, head)
+        return write_enclosed(w, args[1], !(args[1] isa Union{Symbol,GlobalRef})) &&
+               emit_text(w, head)
     head in (:(::), :<:, :>:) && return emit_text(w, head) && write_code(w, args[1], IN_LIST)
     (head === :& || (head === :$ && !w.quoted)) || return false
     emit_text(w, head)
@@ -171,7 +172,7 @@ function write_call(w::CodeWriter, callee, args::Vector{Any}, context::Int)
     if name isa Symbol && plain
         level, count = syntax_precedence(name), length(args)
         name === :* && is_juxtaposed(args) && return write_infix(w, args, "", level, context)
-        if count == 1 && callee isa Symbol && syntax_isunary(name) && !is_dotted_name(name)
+        if count == 1 && syntax_isunary(name) && !is_dotted_name(name)
             emit_text(w, name)
             return write_enclosed(w, args[1], args[1] isa Expr || is_operator_name(args[1]), level)
         end
@@ -224,7 +225,7 @@ function write_dotted(w::CodeWriter, owner, field)
     end
     (field isa QuoteNode || isexpr(field, :quote, 1)) || return false
     name = field isa QuoteNode ? field.value : field.args[1]
-    write_enclosed(w, owner, !is_path(owner))
+    write_enclosed(w, owner, owner isa GlobalRef || !is_path(owner))
     name isa Symbol || return emit_text(w, ".:") && write_enclosed(w, name, true)
     return emit_text(w, '.', syntax_isoperator(name) ? field_text(name) : name_text(name))
 end

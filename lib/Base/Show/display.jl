@@ -93,9 +93,10 @@ end
 function show(io::IO, ::PlainText, f::Function)
     is_compact(io) && return show(io, f)
     f isa Core.Builtin && return print(io, nameof(f), " (built-in function)")
-    n = length(method_signatures(Tuple{typeof(f),Vararg{Any}}))
+    n = f isa Union{Fix1,Fix2} ? 1 : length(methods(f))
     kind = startswith(String(nameof(f)), '@') ? "macro" : "generic function"
-    return print(io, nameof(f), " (", kind, " with ", n, n == 1 ? " method)" : " methods)")
+    name = is_callable_struct(f) ? string("(::", typeof(f), ')') : nameof(f)
+    return print(io, name, " (", kind, " with ", n, n == 1 ? " method)" : " methods)")
 end
 
 function show(io::IO, ::PlainText, r::LinRange)

@@ -12,8 +12,9 @@ end
 
 dump_value(io::IO, x::Union{Symbol,Module}, ::Int, ::String) = print(io, typeof(x), ' ', x)
 dump_value(io::IO, s::String, ::Int, ::String) = print(io, "String ", quoted(s))
-dump_value(io::IO, ::Union{Union,UnionAll,TypeVar}, ::Int, ::String) =
-    unsupported("dump of a union or a type variable")
+dump_value(io::IO, U::Union, ::Int, ::String) = print(io, U)
+dump_value(io::IO, ::Union{UnionAll,TypeVar}, ::Int, ::String) =
+    unsupported("dump of a type with variables")
 
 function dump_value(io::IO, x, depth::Int, indent::String)
     x isa Function && return print(io, x, " (function of type ", typeof(x), ')')

@@ -92,7 +92,8 @@ function show(io::IO, f::Function)
     is_compact(io) && return put_text(io, name)
     home = parentmodule(typeof(f))
     is_bound_to(home, name, f) || return show_default(io, f)
-    (home === Main || is_bound_to(Main, name, f)) && return put_text(io, name_text(name))
+    is_public = fullname(home)[1] in (:Base, :Core) && is_bound_to(Main, name, f)
+    (home === Main || is_public) && return put_text(io, name_text(name))
     return print(io, home, syntax_isoperator(name) ? ".:" : ".", name_text(name))
 end
 

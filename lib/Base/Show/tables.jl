@@ -32,7 +32,7 @@ function table_cell(io::IO, a::AbstractArray, indices::Int...)
     x = a[indices...]
     text = shown_text(io, PlainText(), x)
     '\n' in text && (text = shown_text(io, x))
-    nfields(indices) == 2 && (text = String(replace_in_print_matrix(a, indices..., text)))
+    indices isa Dims{2} && (text = String(replace_in_print_matrix(a, indices..., text)))
     return TableCell(text, alignment(io, x)...)
 end
 
@@ -100,7 +100,7 @@ end
 # One page of `a`, at the indices `outer` of its further dimensions.
 function print_table(io::IO, a::AbstractArray, outer::Vector{Int})
     height, width = is_limited(io) ? map(-, displaysize(io), (4, 1)) : (typemax(Int), typemax(Int))
-    rows = collect(Int, axes(a, 1))
+    rows = collect(Int, firstindex(a, 1):lastindex(a, 1))
     gap = length(rows) > height ? height ÷ 2 : 0
     gap > 0 && (rows = vcat(rows[1:gap], rows[end-(height-1)÷2+1:end]))
     column_at = let rows = rows

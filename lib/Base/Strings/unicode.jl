@@ -83,6 +83,7 @@ function textwidth(s::AbstractString)
     return width
 end
 
+isascii(units::AbstractVector{<:Integer}) = all(unit -> 0 <= unit < 0x80, units)
 isascii(s::String) = string_isascii(s)
 isascii(s::AbstractString) = string_isascii(String(s))
 isvalid(s::AbstractString) = string_isvalid(String(s))

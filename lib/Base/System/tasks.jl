@@ -80,6 +80,17 @@ end
 task_local_storage(key) = task_local_storage()[key]
 task_local_storage(key, value) = (task_local_storage()[key] = value)
 
+function task_local_storage(f::Function, key, value)
+    storage = task_local_storage()
+    previous = haskey(storage, key) ? Some(storage[key]) : nothing
+    storage[key] = value
+    try
+        return f()
+    finally
+        previous === nothing ? delete!(storage, key) : (storage[key] = something(previous))
+    end
+end
+
 macro task(ex)
     return :(Task(() -> $(esc(ex))))
 end

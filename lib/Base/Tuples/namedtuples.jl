@@ -36,6 +36,8 @@ prevind(::NamedTuple, i::Integer) = Int(i) - 1
 nextind(::NamedTuple, i::Integer) = Int(i) + 1
 eltype(T::Type{<:NamedTuple}) = T isa DataType ? eltype(type_parameters(T)[2]) : Any
 
+keytype(::Union{NamedTuple,Type{<:NamedTuple}}) = Symbol
+valtype(nt::Union{NamedTuple,Type{<:NamedTuple}}) = eltype(nt)
 iterate(nt::NamedTuple, i::Int = 1) = 1 <= i <= nfields(nt) ? (getfield(nt, i), i + 1) : nothing
 first(nt::NamedTuple) = nt[1]
 

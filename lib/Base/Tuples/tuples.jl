@@ -119,7 +119,8 @@ end
 convert(::Type{T}, t::T) where {T<:Tuple} = t
 function convert(::Type{T}, t::Tuple) where {T<:Tuple}
     admits_length(T, nfields(t)) || throw(MethodError(convert, (T, t)))
-    return ntuple(i -> convert(fieldtype(T, i), getfield(t, i)), nfields(t))::T
+    n = type_fieldcount(T) < 0 ? nfields(t) : type_fieldcount(T)
+    return ntuple(i -> convert(fieldtype(T, i), getfield(t, i)), n)::T
 end
 
 admits_length(T::Type, n::Int) =

@@ -55,3 +55,9 @@ function setindex!(s::Slices{P,SM,AX,S,N}, x, index::Vararg{Int,N}) where {P,SM,
     s.parent[slice_index(s.slicemap, index)...] = x
     return s
 end
+
+# Julia names the rows and the columns of a matrix by their aliases.
+function showarg(io::IO, s::Slices{P,M,A,S,1}, toplevel) where {P<:AbstractMatrix,M,A,S}
+    name = M === Tuple{Int,Colon} ? "RowSlices" : "ColumnSlices"
+    return print(io, toplevel ? "" : "::", name, '{', P, ", ", A, ", ", S, '}')
+end

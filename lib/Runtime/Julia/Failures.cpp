@@ -59,8 +59,12 @@ std::nullptr_t Interpreter::raiseMethodError(ArrayRef<Object *> values) {
 
 std::nullptr_t Interpreter::raiseApplyTypeError(llvm::Error error) {
   llvm::handleAllErrors(std::move(error), [&](const ApplyTypeError &reason) {
+    auto *var = dyn_cast_if_present<TypeVar>(reason.expected);
+    StringRef context = var                        ? var->name->str()
+                        : reason.message == "Type" ? "parameter"
+                                                   : "";
     if (reason.expected)
-      raiseTypeError(reason.message, reason.expected, reason.got);
+      raiseTypeError(reason.message, reason.expected, reason.got, context);
     else
       raiseError(reason.message);
   });

@@ -104,12 +104,12 @@ function Base.popfirst!(s::Stateful)
     next === nothing && throw(EOFError())
     s.nextvalstate = iterate(s.itr, next[2])
     s.remaining -= 1
-    return next[1]
+    return next[1]::eltype(s)
 end
 
 function Base.peek(s::Stateful, sentinel = nothing)
     next = s.nextvalstate
-    return next === nothing ? sentinel : next[1]
+    return next === nothing ? sentinel : next[1]::eltype(s)
 end
 
 Base.iterate(s::Stateful, state = nothing) = isdone(s) ? nothing : (popfirst!(s), nothing)

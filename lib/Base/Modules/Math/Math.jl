@@ -6,3 +6,7 @@ import Base: cospi, cot, cotd, coth, csc, cscd, csch, deg2rad, evalpoly, exp, ex
 import Base: exponent, fourthroot, frexp, hypot, ldexp, log, log10, log1p, log2, max, min
 import Base: minmax, mod2pi, modf, rad2deg, rem2pi, sec, secd, sech, significand, sin, sinc
 import Base: sincos, sincosd, sincospi, sind, sinh, sinpi, sqrt, tan, tand, tanh, tanpi
+
+macro horner(x, coefficients...)
+    return :(evalpoly($(esc(x)), ($(map(esc, coefficients)...),)))
+end

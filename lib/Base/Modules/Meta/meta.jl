@@ -37,7 +37,7 @@ is_incomplete(e::ParseError) =
 
 # The first statement from `start` on, and the position after its last line.
 function parse(text::AbstractString, start::Integer; greedy::Bool = true, options...)
-    greedy || unsupported("Meta.parse with greedy = false")
+    greedy || return parseatom(text, start)
     whole, stop = String(text), Int(start) - 1
     checkbounds(1:ncodeunits(whole)+1, start)
     while true
@@ -47,6 +47,35 @@ function parse(text::AbstractString, start::Integer; greedy::Bool = true, option
         is_whole = code !== nothing && !isexpr(code, :incomplete)
         (is_whole || stop == ncodeunits(whole)) && return code, stop + 1
     end
+end
+
+# The name, number, string or bracketed expression at `start`, and the position after it.
+function parseatom(text::AbstractString, start::Integer; filename = "none")
+    whole = String(text)
+    from = findnext(!isspace, whole, start)
+    from === nothing && return nothing, ncodeunits(whole) + 1
+    stop = atom_end(whole, from)
+    return parse(whole[from:stop]; filename), nextind(whole, stop)
+end
+
+function atom_end(text::String, from::Int)
+    stops = (from + i - 1 for i in keys(SubString(text, from)))
+    parsed(stop) = parse(text[from:stop]; raise = false)
+    opener = text[from]
+    if opener in "([{\"" && !startswith(SubString(text, from), "\"\"\"")
+        for i in stops
+            text[i] in ")]}\"" && !isexpr(parsed(i), (:incomplete, :error)) && return i
+        end
+        return lastindex(text)
+    elseif isdigit(opener)
+        run = Iterators.takewhile(i -> isletter(text[i]) || text[i] in "0123456789_.+-", stops)
+        return maximum(i for i in run if parsed(i) isa Number)
+    end
+    stop = maximum(Iterators.takewhile(i -> is_id_char(text[i]), stops); init = 0)
+    stop > from && startswith(SubString(text, stop), "!=") && (stop = prevind(text, stop))
+    is_name = stop > 0 && parsed(stop) isa Union{Symbol,Bool}
+    is_name && get(text, nextind(text, stop), ' ') != '"' || unsupported("parsing this kind of atom")
+    return stop
 end
 
 macro dump(code)

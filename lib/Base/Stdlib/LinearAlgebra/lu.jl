@@ -124,7 +124,30 @@ function solve(a::AbstractMatrix{T}, b::AbstractVecOrMat) where {T}
     return solve(lu(a), b)
 end
 
-Base.inv(a::AbstractMatrix{T}) where {T} = solve(a, identity_matrix(T, checksquare(a)))
+function Base.inv(a::AbstractMatrix{T}) where {T}
+    n = checksquare(a)
+    return istriu(a) || istril(a) ? solve(a, identity_matrix(T, n)) : inv(lu(a))
+end
+
+# Solves `X * L == inv(U)`. Of the orders in which to compute an inverse, this one rounds as
+# Julia does, except where its BLAS fuses or reorders operations.
+function Base.inv(f::LU{T}) where {T<:Union{Float32,Float64}}
+    n = checksquare(f)
+    issuccess(f) || throw(SingularException(f.info))
+    a = f.factors
+    x = zeros(T, n, n)
+    for j in 1:n
+        x[j, j] = inv(a[j, j])
+        for i in 1:j-1
+            x[i, j] = sum(k -> x[i, k] * a[k, j], i:j-1) * -x[j, j]
+        end
+    end
+    for j in n-1:-1:1, k in j+1:n, i in 1:n
+        x[i, j] -= x[i, k] * a[k, j]
+    end
+    return x[:, invperm(f.p)]
+end
+
 Base.inv(a::Adjoint{T,<:AbstractMatrix}) where {T} = adjoint(inv(a.parent))
 Base.inv(a::Transpose{T,<:AbstractMatrix}) where {T} = transpose(inv(a.parent))
 

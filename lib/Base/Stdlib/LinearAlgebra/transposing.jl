@@ -63,6 +63,12 @@ Base.similar(a::Transpose, ::Type{T}, dims::Dims) where {T} = similar(a.parent, 
 
 Base.map(f, a::AdjointAbsVec) = adjoint(map(x -> adjoint(f(adjoint(x))), a.parent))
 Base.map(f, a::TransposeAbsVec) = transpose(map(x -> transpose(f(transpose(x))), a.parent))
+Base.broadcast(f, row::AdjointAbsVec, others::Union{Number,AdjointAbsVec}...) =
+    broadcast_rows(adjoint, f, row, others...)
+Base.broadcast(f, row::TransposeAbsVec, others::Union{Number,TransposeAbsVec}...) =
+    broadcast_rows(transpose, f, row, others...)
+broadcast_rows(flip, f, rows...) =
+    flip(broadcast((xs...) -> flip(f(map(flip, xs)...)), map(flip, rows)...))
 Base.vec(a::Adjoint{<:Real,<:AbstractVector}) = a.parent
 Base.vec(a::Transpose{<:Number,<:AbstractVector}) = a.parent
 
