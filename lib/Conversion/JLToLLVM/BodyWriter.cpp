@@ -32,11 +32,12 @@ FuncOp Unit::declare(mlir::StringAttr name, Type *call,
   auto types = llvm::map_to_vector(
       tupleShape(call).fixed,
       [&](Type *type) -> mlir::Type { return linkage.typeFor(type); });
+  Type *result = results.try_emplace(name, callee.result.type()).first->second;
   mlir::OpBuilder detached(builder.getContext());
   auto declared = FuncOp::create(
       detached, callee.code->getLoc(), name,
       builder.getFunctionType(ArrayRef(types).drop_front(),
-                              linkage.typeFor(callee.result.type())),
+                              linkage.typeFor(result)),
       builder.getStringAttr("private"), mlir::TypeAttr::get(types.front()),
       /*takesSelf=*/true, /*method=*/nullptr, /*argumentNames=*/nullptr,
       /*arg_attrs=*/nullptr, /*res_attrs=*/nullptr);
@@ -77,6 +78,7 @@ FuncOp UnitWriter::write(mlir::ModuleOp module, mlir::StringAttr name,
   Unit unit{inference,
             *planner,
             linkage,
+            results,
             mlir::SymbolTable(module),
             mlir::OpBuilder(module.getContext()),
             root};

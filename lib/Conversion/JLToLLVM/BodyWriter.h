@@ -21,6 +21,8 @@ struct Unit {
   TypeInference &inference;
   Planner &planner;
   Linkage &linkage;
+  /// The result that was first declared for each function, which all must use.
+  DenseMap<mlir::Attribute, Type *> &results;
   mlir::SymbolTable symbols;
   mlir::OpBuilder builder;
   Specialization &root;

@@ -17,7 +17,9 @@ using mlir::Operation;
 /// The highest cost of a callee that is inlined, and of one in cold code.
 constexpr unsigned inlineCost = 120, coldInlineCost = 1;
 constexpr unsigned callCost = 8;
-constexpr unsigned deepestInlining = 48;
+/// Calls that only pass values on cost nothing, so they need limits of their
+/// own.
+constexpr unsigned deepestInlining = 48, mostInlinedBodies = 400;
 /// The most cases of a call; fewer if the types in one are abstract.
 constexpr unsigned mostCases = 8, mostAbstractCases = 4;
 
@@ -152,11 +154,14 @@ void Planner::planOperation(Specialization &body, Operation *op, bool isCold,
   unsigned outOfLineCost = isCold ? 2 : callCost;
   plan.cost += call.isCovered ? call.cases.size() - 1
                               : call.cases.size() + outOfLineCost;
-  for (const CallCase &next : call.cases)
-    plan.cost += next.kind == CallCase::Kind::Builtin ? 1
-                 : next.kind == CallCase::Kind::Inline
-                     ? planOf(*next.callee).cost
-                     : outOfLineCost;
+  for (const CallCase &next : call.cases) {
+    if (next.kind == CallCase::Kind::Inline) {
+      plan.cost += planOf(*next.callee).cost;
+      plan.bodyCount += planOf(*next.callee).bodyCount;
+    } else {
+      plan.cost += next.kind == CallCase::Kind::Builtin ? 1 : outOfLineCost;
+    }
+  }
   plan.calls[op] = std::move(call);
 }
 
@@ -212,6 +217,7 @@ CallCase Planner::planCase(const CallTarget &target, bool isCold) {
     const BodyPlan &plan = planOf(*callee);
     // Dispatch gives a loop the concrete types that inference does not know.
     if (plan.isComplete && plan.isCompilable &&
+        plan.bodyCount <= mostInlinedBodies &&
         plan.cost <= (isCold ? coldInlineCost : inlineCost) &&
         (!plan.hasLoop || isDispatchTuple(callee->signature)))
       return {CallCase::Kind::Inline, &target, callee};

@@ -33,6 +33,8 @@ struct BodyPlan {
   DenseMap<mlir::Operation *, CallPlan> calls;
   /// Roughly how many machine instructions it takes, with what it inlines.
   unsigned cost = 0;
+  /// How many bodies are written for it, its own included.
+  unsigned bodyCount = 1;
   unsigned returnCount = 0;
   bool hasLoop = false;
   bool isCompilable = true;

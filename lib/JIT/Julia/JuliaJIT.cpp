@@ -202,8 +202,12 @@ void JuliaJIT::Session::compileLoop(const LoopRegion &region,
   }
   types.push_back(core().box);
   Type *call = makeTuple(types);
+  auto findCallee = [&](FuncOp function) {
+    Object *self = inference.selfOf(function).constant();
+    return self ? jit.loader.portableConstant(self) : mlir::Attribute();
+  };
   auto extract = [&](const llvm::DenseSet<Operation *> &definers) {
-    auto loop = LoopFunction::extract(region, isUnset, definers);
+    auto loop = LoopFunction::extract(region, isUnset, definers, findCallee);
     if (loop)
       loopFunctions.push_back(std::move(loop->function));
     return loop;
@@ -254,9 +258,7 @@ FailureOr<Operation *> JuliaJIT::Session::runLoop(const LoopFrame &frame) {
   std::unique_ptr<KnownLoop> &known = currentEpoch().loops[frame.header];
   if (!known) {
     known = std::make_unique<KnownLoop>();
-    // The types in a `jl.func` may promise what a copy would lose.
-    if (!isa<FuncOp>(frame.header->getParentOp()))
-      known->region = LoopRegion::find(frame.header);
+    known->region = LoopRegion::find(frame.header);
   }
   KnownLoop &loop = *known;
   if (!loop.region)

@@ -64,8 +64,7 @@ std::optional<LoopRegion> LoopRegion::find(Block *header) {
     int depth = static_cast<int>(start);
     for (Operation &op : *block) {
       depth += depthChange(op);
-      if (depth < 0 || isa<DefineOp, InvokeOp>(op) ||
-          (depth > 0 && isa<ReturnOp>(op)))
+      if (depth < 0 || isa<DefineOp>(op) || (depth > 0 && isa<ReturnOp>(op)))
         return std::nullopt;
     }
     for (Block *successor : block->getSuccessors())
@@ -84,8 +83,10 @@ namespace {
 class Extractor {
 public:
   Extractor(const LoopRegion &region,
-            const llvm::DenseSet<Operation *> &definers)
-      : region(region), definers(definers), header(region.blocks.front().first),
+            const llvm::DenseSet<Operation *> &definers,
+            LoopFunction::FindCallee findCallee)
+      : region(region), definers(definers), findCallee(findCallee),
+        header(region.blocks.front().first),
         builder(header->getParent()->getContext()),
         loc(header->front().getLoc()),
         any(ValueType::getAny(builder.getContext())),
@@ -158,10 +159,31 @@ private:
     } else if (isa<LoadSlotOp>(op) && !region.defines(op->getOperand(0))) {
       mapping.map(op->getResult(0),
                   LoadBoxOp::create(builder, loc, any, operands[0], "#slot"));
+    } else if (auto direct = dyn_cast<InvokeOp>(op)) {
+      copyAsDispatch(direct, operands);
     } else {
       Operation *copied = result.copies[op] = builder.clone(*op, mapping);
       redirectExits(op, copied);
     }
+  }
+
+  /// A function that stands for a method is what dispatch would select.
+  void copyAsDispatch(InvokeOp op, SmallVector<Value> inputs) {
+    auto callee =
+        symbols.lookupNearestSymbolFrom<FuncOp>(op, op.getCalleeAttr());
+    isPossible &= callee.isExternal() || callee.getMethod();
+    if (!op.getHasSelf()) {
+      mlir::Attribute self = findCallee(callee);
+      isPossible &= self != nullptr;
+      inputs.insert(inputs.begin(),
+                    ConstantOp::create(builder, loc,
+                                       self ? self : builder.getUnitAttr()));
+    }
+    auto call =
+        CallOp::create(builder, loc, any, /*global=*/nullptr, inputs,
+                       /*targets=*/nullptr, /*inferredEffects=*/nullptr);
+    result.copies[op] = call;
+    mapping.map(op.getResult(), call.getResult());
   }
 
   void redirectExits(Operation *op, Operation *copied) {
@@ -234,6 +256,8 @@ private:
 
   const LoopRegion &region;
   const llvm::DenseSet<Operation *> &definers;
+  LoopFunction::FindCallee findCallee;
+  mlir::SymbolTableCollection symbols;
   Block *header, *entry = nullptr;
   mlir::OpBuilder builder;
   mlir::Location loc;
@@ -247,6 +271,7 @@ private:
 
 std::optional<LoopFunction>
 LoopFunction::extract(const LoopRegion &region, ArrayRef<bool> isUnset,
-                      const llvm::DenseSet<Operation *> &definers) {
-  return Extractor(region, definers).run(isUnset);
+                      const llvm::DenseSet<Operation *> &definers,
+                      FindCallee findCallee) {
+  return Extractor(region, definers, findCallee).run(isUnset);
 }

@@ -35,11 +35,15 @@ struct LoopFunction {
     SmallVector<mlir::Value> outputs;
   };
 
+  /// The constant that a `jl.invoke` calls where it leaves that out, or null.
+  using FindCallee = function_ref<mlir::Attribute(FuncOp)>;
+
   /// `isUnset` has a flag for each input. After the operations in `definers`
   /// the loop is left if the watched box is empty.
   static std::optional<LoopFunction>
   extract(const LoopRegion &region, ArrayRef<bool> isUnset,
-          const llvm::DenseSet<mlir::Operation *> &definers);
+          const llvm::DenseSet<mlir::Operation *> &definers,
+          FindCallee findCallee);
 
   mlir::OwningOpRef<FuncOp> function;
   SmallVector<Exit> exits;

@@ -193,11 +193,20 @@ Object *Executor::invoke(Instruction &instruction,
   // Finding a method of the library again is as quick as any other cache.
   if (!target.code)
     return call(values);
+  // What is compiled for a hot specialization is the method that it stands for.
+  bool isTiered = target.method && mayCompile();
+  if (isTiered && target.heat.ticks >= thresholdFor(target.method))
+    return call(values);
 
   SmallVector<Object *, 4> staticParameters;
   if (target.method && target.code->usesStaticParameters &&
       !isSubtype(callTypeOf(values), target.method->signature,
                  staticParameters))
     return invalid("the arguments do not fit the method that is invoked");
-  return activate({*target.code, target.method, staticParameters, values});
+  uint64_t start = ticks++;
+  Object *result =
+      activate({*target.code, target.method, staticParameters, values});
+  if (isTiered)
+    addHeat(target.heat, start, thresholdFor(target.method));
+  return result;
 }

@@ -17,6 +17,7 @@ struct DirectTarget {
   Method *method = nullptr;
   /// The called value, if its type has only one.
   Object *self = nullptr;
+  Heat heat = {};
 };
 
 /// What is known of the calls of one tuple type that select one method.

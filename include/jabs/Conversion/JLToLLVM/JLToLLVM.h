@@ -29,6 +29,7 @@ private:
   TypeInference &inference;
   Linkage &linkage;
   std::unique_ptr<Planner> planner;
+  DenseMap<mlir::Attribute, Type *> results;
 };
 
 /// Follows a public function's name in that of its `NativeEntry`.
