@@ -51,9 +51,39 @@ function ^(x::Float64, p::Integer)
     # Small powers agree with the products that a literal exponent gives.
     p == 3 && return x * x * x
     p == -2 && return inv(x) * inv(x)
+    p == 2 && return x * x
+    if p != 0 && -LARGEST_SQUARED_POWER <= p <= LARGEST_SQUARED_POWER
+        result = compensated_power(x, Int(p))
+        floatmin(Float64) <= abs_float(result) < Inf && return result
+    end
     magnitude = libm_pow(abs_float(x), Float64(p))
     return isodd(p) ? copysign_float(magnitude, x) : magnitude
 end
+
+# Beyond it, the products of two errors, which `compensated_power` leaves out, would show.
+const LARGEST_SQUARED_POWER = 1 << 20
+
+# Repeated squaring, where each product carries its rounding error along. It gives Julia's last
+# bit, which `pow` misses one time in four.
+function compensated_power(x::Float64, p::Int)
+    base = p < 0 ? inv(x) : x
+    base_error = p < 0 ? -fma_float(x, base, -1.0) * base : 0.0
+    product, product_error = 1.0, 0.0
+    n = abs(p)
+    while n > 1
+        if isodd(n)
+            product_error = error_of_product(product, product_error, base, base_error)
+            product *= base
+        end
+        base_error = error_of_product(base, base_error, base, base_error)
+        base *= base
+        n >>= 1
+    end
+    return product * base + (product * base_error + product_error * base)
+end
+
+error_of_product(a::Float64, a_error::Float64, b::Float64, b_error::Float64) =
+    fma_float(a, b, -(a * b)) + (a * b_error + a_error * b)
 
 function ^(x::Float32, p::Integer)
     p == 3 && return x * x * x
@@ -63,7 +93,7 @@ end
 ^(x::Float16, p::Integer) = Float16(Float32(x)^p)
 
 function ^(x::T, y::T) where {T<:IEEEFloat}
-    (y == 3 || y == -2) && return x^unsafe_trunc(Int, y)
+    isinteger(y) && abs(y) <= LARGEST_SQUARED_POWER && return x^unsafe_trunc(Int, y)
     result = libm_pow(Float64(x), Float64(y))
     isnan(result) && !isnan(x) && !isnan(y) && throw_domain(x, string_concat(
         "Exponentiation yielding a complex result requires a complex argument.\n",
