@@ -2,6 +2,7 @@
 
 #include "jabs/Dialect/GHC/GHCOps.h"
 
+#include "jabs/Dialect/VersionedBytecode.h"
 #include "mlir/IR/Builders.h"
 #include "mlir/IR/DialectImplementation.h"
 #include "llvm/ADT/TypeSwitch.h"
@@ -18,6 +19,7 @@ using namespace jabs::ghc;
 #include "jabs/Dialect/GHC/GHCAttributes.cpp.inc"
 
 void GHCDialect::initialize() {
+  addInterfaces<jabs::VersionedBytecode<1>>();
   addTypes<TermType>();
   addAttributes<BytesAttr, VectorAttr>();
   addOperations<
@@ -100,14 +102,14 @@ static void nameValues(ValueRange values, OpAsmSetValueNameFn setName) {
     setName(value, variableName(value));
 }
 
-ParseResult ClauseOp::parse(OpAsmParser &parser, OperationState &state) {
+ParseResult ClauseOp::parse(OpAsmParser &parser, OperationState &result) {
   SmallVector<OpAsmParser::Argument> arguments;
   if (parser.parseArgumentList(arguments, OpAsmParser::Delimiter::Paren) ||
-      parser.parseOptionalAttrDictWithKeyword(state.attributes))
+      parser.parseOptionalAttrDictWithKeyword(result.attributes))
     return failure();
   for (OpAsmParser::Argument &argument : arguments)
     argument.type = TermType::get(parser.getContext());
-  return parser.parseRegion(*state.addRegion(), arguments);
+  return parser.parseRegion(*result.addRegion(), arguments);
 }
 
 void ClauseOp::print(OpAsmPrinter &printer) {

@@ -160,15 +160,15 @@ static FailureOr<PredicateOp> verifyCallee(Operation *op,
   return callee;
 }
 
-LogicalResult EntryOp::verifySymbolUses(SymbolTableCollection &symbols) {
+LogicalResult EntryOp::verifySymbolUses(SymbolTableCollection &symbolTable) {
   if (findEntry((*this)->getParentOfType<ModuleOp>()) != *this)
     return emitOpError("must be the only entry of its module");
-  return verifyCallee(*this, getCalleeAttr(), 0, symbols);
+  return verifyCallee(*this, getCalleeAttr(), 0, symbolTable);
 }
 
-LogicalResult CallOp::verifySymbolUses(SymbolTableCollection &symbols) {
+LogicalResult CallOp::verifySymbolUses(SymbolTableCollection &symbolTable) {
   FailureOr<PredicateOp> callee =
-      verifyCallee(*this, getCalleeAttr(), getArguments().size(), symbols);
+      verifyCallee(*this, getCalleeAttr(), getArguments().size(), symbolTable);
   if (succeeded(callee) && getDirect() && callee->getClauses().size() != 1)
     return emitOpError("is direct, so its callee must have one clause");
   return callee;

@@ -3,6 +3,7 @@
 #include "jabs/Dialect/JL/JLOps.h"
 
 #include "Syntax.h"
+#include "jabs/Dialect/VersionedBytecode.h"
 #include "mlir/IR/Builders.h"
 
 using namespace mlir;
@@ -12,6 +13,7 @@ using namespace jabs::jl;
 #include "jabs/Dialect/JL/JLOps.cpp.inc"
 
 void JLDialect::initialize() {
+  addInterfaces<jabs::VersionedBytecode<1>>();
   registerTypesAndAttributes();
   addOperations<
 #define GET_OP_LIST

@@ -2,6 +2,7 @@
 
 #include "jabs/Dialect/Stage/StageOps.h"
 
+#include "jabs/Dialect/VersionedBytecode.h"
 #include "jabs/Support/LLVM.h"
 #include "mlir/IR/Builders.h"
 #include "mlir/IR/DialectImplementation.h"
@@ -26,6 +27,7 @@ static bool hasArguments(mlir::Region &region, unsigned least, unsigned most) {
 #include "jabs/Dialect/Stage/StageOps.cpp.inc"
 
 void StageDialect::initialize() {
+  addInterfaces<jabs::VersionedBytecode<1>>();
   addTypes<ValueType>();
   addOperations<
 #define GET_OP_LIST
