@@ -226,21 +226,21 @@ void Engine::Impl::callExport(void *data, uint64_t *words) {
       [&](const Problem &problem) { engine.callError = problem; });
 }
 
-llvm::Expected<void *> Engine::lookup(StringRef text) {
-  CSignature signature;
-  llvm::Expected<Type *> call = impl->readSignature(text, signature);
+llvm::Expected<void *> Engine::lookup(StringRef signature) {
+  CSignature types;
+  llvm::Expected<Type *> call = impl->readSignature(signature, types);
   if (!call)
     return call.takeError();
   Object *callee =
       impl->inference.lattice.ofType(tupleShape(*call).fixed[0]).constant();
   if (!callee)
-    return toolError({}, "'" + text + "' does not call a named function");
+    return toolError({}, "'" + signature + "' does not call a named function");
   Program &program = impl->loader.program();
   if (!program.dispatch(*call, program.latestWorld()).method)
     return inputError({}, "no method matches " + program.spellCall(*call));
   return impl->trampolines.fromC(
-      signature, Impl::callExport,
-      &impl->exports.emplace_back(Impl::Export{*impl, callee, signature}));
+      types, Impl::callExport,
+      &impl->exports.emplace_back(Impl::Export{*impl, callee, types}));
 }
 
 llvm::Error Engine::takeCallError() {
@@ -249,46 +249,44 @@ llvm::Error Engine::takeCallError() {
   return llvm::Error::success();
 }
 
-llvm::Error Engine::registerFunction(StringRef text, void *address) {
+llvm::Error Engine::registerFunction(StringRef signature, void *address) {
   // The function may not exist yet, so another stands in while types are read.
-  auto [name, rest] = text.split('(');
-  CSignature signature;
+  auto [name, rest] = signature.split('(');
+  CSignature types;
   if (llvm::Error error =
-          impl->readSignature(("Core.tuple(" + rest).str(), signature)
-              .takeError())
+          impl->readSignature(("Core.tuple(" + rest).str(), types).takeError())
     return error;
   if (!address)
     return toolError({}, "the address of '" + name + "' is null");
   llvm::Expected<Trampolines::Caller> caller =
-      impl->trampolines.toC(signature, address);
+      impl->trampolines.toC(types, address);
   if (!caller)
     return caller.takeError();
 
   Interpreter &interpreter = impl->loader.interpreter();
   interpreter.hostFunctions.emplace_back(
-      [&interpreter, signature, call = *caller](ArrayRef<Object *> arguments) {
+      [&interpreter, types, call = *caller](ArrayRef<Object *> arguments) {
         auto typeOf = [](Object *value) { return value->type; };
-        if (!llvm::equal(llvm::map_range(arguments, typeOf),
-                         signature.arguments))
+        if (!llvm::equal(llvm::map_range(arguments, typeOf), types.arguments))
           return static_cast<Object *>(interpreter.raiseArgumentError(
               "wrong types for a host function"));
         auto words = llvm::map_to_vector<8>(arguments, toWord);
         words.push_back(0);
         llvm::outs().flush();
         call(words.data());
-        return boxBits(signature.result, words.data());
+        return boxBits(types.result, words.data());
       });
 
   Program &program = impl->loader.program();
   std::string parameters, passed;
-  for (auto [index, type] : llvm::enumerate(signature.arguments)) {
+  for (auto [index, type] : llvm::enumerate(types.arguments)) {
     parameters += llvm::formatv("x{0}::{1},", index, program.spell(type));
     passed += llvm::formatv(", x{0}", index);
   }
   return add(Format::Source,
              llvm::formatv("{0}({1}) = Core.call_host({2}{3})::{4}", name,
                            parameters, interpreter.hostFunctions.size() - 1,
-                           passed, program.spell(signature.result))
+                           passed, program.spell(types.result))
                  .str(),
              "<host>");
 }

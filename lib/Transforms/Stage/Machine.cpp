@@ -111,7 +111,7 @@ private:
   }
   Datum finish(Code code);
   template <typename T> const T *keep(T object) {
-    return new (arena) T(object);
+    return new (arena) T(std::move(object));
   }
   void stop(const Twine &message, Fault fault = Fault::Input);
 

@@ -22,7 +22,7 @@ void registerTransferFunctions(mlir::DialectRegistry &registry);
 class TypeInference : private Loader::Listener {
 public:
   TypeInference(Loader &loader, InferenceOptions options);
-  ~TypeInference();
+  ~TypeInference() override;
 
   /// What a call of this tuple type does.
   ResolvedCall inferCall(Type *call);

@@ -114,9 +114,9 @@ Value Builder::moduleValue(Symbol *path) {
   return value;
 }
 
-Value Builder::global(Symbol *owner, Symbol *name) {
+Value Builder::global(Symbol *module, Symbol *name) {
   Value value = unit.makeInst(Op::GetGlobal, loc);
-  value->module = owner;
+  value->module = module;
   value->name = name;
   return value;
 }
