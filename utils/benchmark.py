@@ -35,6 +35,8 @@ class Workload:
     expected: str
     # Another way for jabs to do the same job.
     rival: "Workload | None" = None
+    # If not None, the last argument is replaced by its IR after these passes.
+    passes: list[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -227,7 +229,73 @@ def modes(lines: int, folder: Path) -> Workload:
     )
 
 
+# Three processes, each with a reduction for each number. Nothing holds back the
+# first, so only the scheduler keeps the streams short.
+STREAM = """\
+main :- count({length}, Ns), scale(Ns, 3, Ms), total(Ms, 0, Sum),
+    io:outstream([print(Sum), nl]).
+count(0, Ns) :- Ns = [].
+count(N, Ns) :- N > 0 | Ns = [N|Rest], N1 := N - 1, count(N1, Rest).
+scale([], _, Ms) :- Ms = [].
+scale([N|Ns], K, Ms) :- M := N * K, Ms = [M|Rest], scale(Ns, K, Rest).
+total([], Sum0, Sum) :- Sum = Sum0.
+total([M|Ms], Sum0, Sum) :- Sum1 := Sum0 + M, total(Ms, Sum1, Sum).
+"""
+
+
+def stream(reductions: int, folder: Path) -> Workload:
+    length = reductions // 3
+    path = folder / f"stream-{length}.kl1"
+    path.write_text(STREAM.format(length=length))
+    total = 3 * length * (length + 1) // 2
+    return Workload(f"{reductions:,}", ["run", str(path)], None, f"{total}\n")
+
+
+# Counts the points of a grid that lie under a parabola.
+GRID = """\
+main :- rows(0, {side}, 0, Count), io:outstream([print(Count), nl]).
+rows(Side, Side, Count0, Count) :- Count = Count0.
+rows(Y, Side, Count0, Count) :- Y < Side, integer(Count0) |
+    row(0, Y, Side, Count0, Count1), Y1 := Y + 1, rows(Y1, Side, Count1, Count).
+row(X, _, Side, Count0, Count) :- X >= Side | Count = Count0.
+row(X, Y, Side, Count0, Count) :- X < Side, Y * Side < X * X |
+    X1 := X + 1, Count1 := Count0 + 1, row(X1, Y, Side, Count1, Count).
+row(X, Y, Side, Count0, Count) :- X < Side, Y * Side >= X * X |
+    X1 := X + 1, row(X1, Y, Side, Count0, Count).
+"""
+
+
+def moded_grid(reductions: int, folder: Path) -> Workload:
+    side = round(reductions**0.5)
+    path = folder / f"grid-{side}.kl1"
+    path.write_text(GRID.format(side=side))
+    count = sum(-(-x * x // side) for x in range(side))
+
+    def variant(name: str, passes: list[str], rival: Workload | None) -> Workload:
+        arguments = ["run", str(path)]
+        return Workload(f"{name} {side}", arguments, None, f"{count}\n", rival, passes)
+
+    return variant("moded", ["--infer-modes"], variant("plain", [], None))
+
+
+def package_check(lines: int, folder: Path) -> Workload:
+    def check(description: str, path: Path, rival: Workload | None) -> Workload:
+        arguments = ["check", "--format=json", str(path)]
+        return Workload(description, arguments, None, "[]\n", rival)
+
+    script = folder / "script.jl"
+    script.write_text(simulation(40) + "println(simulate(parse(Int, ARGS[1])))\n")
+    text = simulation(lines)
+    package = folder / f"package-{lines}"
+    (package / "src").mkdir(parents=True, exist_ok=True)
+    (package / "Project.toml").write_text('name = "Simulation"\n')
+    (package / "src" / "Simulation.jl").write_text(f"module Simulation\n{text}end\n")
+    size = f"{len(text.splitlines()):,} lines"
+    return check(size, package, check("small script", script, None))
+
+
 BENCHMARKS = {
+    "check": Benchmark("check a package, and a script", 10_000, package_check),
     "infer": Benchmark("load a program and infer its result", 9000, inference),
     "staged-check": Benchmark("check a code generator", 10_000, staged_check),
     "staged-hoist": Benchmark(
@@ -237,6 +305,10 @@ BENCHMARKS = {
         "generate and interpret one", 80**3, partial(staged_product, "interpret")
     ),
     "modes": Benchmark("infer and check a Flat GHC program", 5000, modes),
+    "ghc-stream": Benchmark("run reductions of Flat GHC streams", 10**9, stream),
+    "ghc-modes": Benchmark(
+        "run Flat GHC with and without --infer-modes", 10**9, moded_grid
+    ),
 }
 
 
@@ -277,19 +349,30 @@ def show(tool: str, workload: Workload, cost: Cost, remark: str = "") -> None:
     print(f"{row}{cost.megabytes:>7.0f} MB  {remark}".rstrip(), flush=True)
 
 
+def command_for(jabs: str, workload: Workload) -> list[str]:
+    if workload.passes is None:
+        return [jabs, *workload.jabs]
+    *options, source = workload.jabs
+    ir = f"{source}{''.join(workload.passes)}.mlir"
+    emitted = subprocess.check_output([jabs, "emit", source])
+    opt = [f"{jabs}-opt", *workload.passes, "-o", ir]
+    subprocess.run(opt, input=emitted, check=True)
+    return [jabs, *options, ir]
+
+
 def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> None:
     small = benchmark.prepare(benchmark.size // 10, folder)
     large = benchmark.prepare(benchmark.size, folder)
-    tenth = measure([jabs, *small.jabs], small.expected)
+    tenth = measure(command_for(jabs, small), small.expected)
     show("jabs", small, tenth)
-    ours = measure([jabs, *large.jabs], large.expected)
+    ours = measure(command_for(jabs, large), large.expected)
     growth = (
         f"{ours.seconds / tenth.seconds:.1f} times the time and "
         f"{ours.megabytes / tenth.megabytes:.1f} times the memory"
     )
     show("jabs", large, ours, f"{growth} for 10 times the work")
     if rival := large.rival:
-        other = measure([jabs, *rival.jabs], rival.expected)
+        other = measure(command_for(jabs, rival), rival.expected)
         ratio = other.seconds / ours.seconds
         show("jabs", rival, other, f"{ratio:.2f} times as long as {large.description}")
     if julia and large.julia:

@@ -32,7 +32,8 @@ void Library::loadForm(Module &module, StringRef form) {
   if (!value) {
     // The form is left out, as a method that needs a missing type must be.
     Interpreter::Failure failure = parts.interpreter.takeFailure();
-    if (!failure.halt || failure.halt->kind != Halt::Kind::Unsupported) {
+    if (!failure.halt || (failure.halt->kind != Halt::Kind::Unsupported &&
+                          failure.halt->kind != Halt::Kind::Sandbox)) {
       parts.interpreter.resume(std::move(failure));
       parts.failedAt(llvm::SMLoc::getFromPointer(form.data()));
       parts.sources.report(llvm::errs(), parts.loader.takeError());

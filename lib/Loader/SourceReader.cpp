@@ -151,7 +151,10 @@ Object *SourceReader::aside(bool forLibrary, function_ref<Object *()> body) {
     return body();
   // What the library loads is the same whoever asks, and however deep in calls.
   StackReserve reserve;
-  return parts.interpreter.runIn(nullptr, body);
+  // It may call the program's methods, whose effects checking must not perform.
+  Sandbox endless{~uint64_t{0}, /*mayDefine=*/true, /*isRehearsal=*/true};
+  return parts.interpreter.runIn(
+      parts.mode == Loader::Mode::Check ? &endless : nullptr, body);
 }
 
 void SourceReader::noteGap(const Twine &reason) {

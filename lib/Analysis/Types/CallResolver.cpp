@@ -147,7 +147,8 @@ void CallResolver::resolveCase(const CallFacts &call) {
 
   Program &program = inference.program;
   Type *type = call.type();
-  if (inference.options.findsFaults && maySelectHiddenMethod(type))
+  if (inference.options.findsFaults &&
+      (maySelectHiddenMethod(type) || isNotWorthFollowing(call)))
     return giveUp();
   if (!isDispatchTuple(type))
     return resolveMatches(call, type);
@@ -201,6 +202,12 @@ void CallResolver::resolveMatches(const CallFacts &call, Type *type) {
 
 void CallResolver::addMethod(Method &method, const CallFacts &call) {
   CallTarget target{call.type(), &method};
+  if (std::optional<Fact> presumed = inference.options.findsFaults
+                                         ? presumedResult(method)
+                                         : std::nullopt) {
+    result.targets.push_back(target);
+    return addOutcome({*presumed, Effects::Writes | Effects::Throws}, call);
+  }
   // If a method's recursive calls could be evaluated, so could the first call.
   bool isRecursive = caller && caller->method == &method &&
                      frozenValues(caller->arguments).has_value();

@@ -50,6 +50,8 @@ private:
   void addMissingMethod(TypeFault::Kind kind, const CallFacts &call);
   void addLeads(const CallTarget &target);
   bool maySelectHiddenMethod(Type *call);
+  bool isNotWorthFollowing(const CallFacts &call);
+  std::optional<Fact> presumedResult(Method &method);
 
   // BuiltinCalls.cpp
   void addBuiltin(const Builtin &builtin, const CallFacts &call);

@@ -47,7 +47,10 @@ void CallResolver::addRejections(const Builtin &builtin, const CallFacts &call,
   if (builtin.name == "throw" && call.values.size() == 2 &&
       isTypeException(call.values[1].type()))
     return addFault(Kind::Thrown, call);
-  if (!outcome.mayReject && (!call.rest || builtin.name == "tuple"))
+  // An assertion is not rejected as long as some member passes it.
+  bool mayFail = outcome.mayReject || (builtin.name == "typeassert" &&
+                                       outcome.effects != Effects::None);
+  if (!mayFail && (!call.rest || builtin.name == "tuple"))
     return;
   if (outcome.value.isBottom())
     return addFault(Kind::Rejected, call);
@@ -109,6 +112,37 @@ void CallResolver::addLeads(const CallTarget &target) {
   }
 }
 
+/// Inside the library, a call of a public function on a value of unknown type
+/// could show no certain fault. Following it would load all of its methods.
+bool CallResolver::isNotWorthFollowing(const CallFacts &call) {
+  Program &program = inference.program;
+  auto isUnknown = [](Fact value) { return value.type() == core().any; };
+  if (!caller || caller->details ||
+      (call.rest != core().any && llvm::none_of(call.values, isUnknown)) ||
+      !program.host().juliaExports(program.baseModule(),
+                                   calledName(program.familyName(call.type()))))
+    return false;
+  // The same call in the program's own code is followed.
+  result.isReusable = false;
+  return true;
+}
+
+/// Any value can be printed, and printing is most of the library's code that a
+/// small program reaches. The program's methods of `show` are checked apart.
+std::optional<Fact> CallResolver::presumedResult(Method &method) {
+  auto *callee = dyn_cast<DataType>(
+      cast<DataType>(unwrapUnionAll(method.signature))->parameters[0]);
+  if (!method.isLibrary || !callee || !callee->name->functionName)
+    return std::nullopt;
+  StringRef name = callee->name->functionName->str();
+  if (name == "print" || name == "println" || name == "show" ||
+      name == "display")
+    return lattice.constant(core().nothing);
+  if (name == "string" || name == "repr")
+    return lattice.ofType(core().string);
+  return std::nullopt;
+}
+
 //===----------------------------------------------------------------------===//
 // Bodies
 //===----------------------------------------------------------------------===//
@@ -142,7 +176,9 @@ Inferred BodyInference::noteFaults(Operation *op, const ResolvedCall &call,
       llvm::any_of(op->getOperands(), isUnknown))
     return outcome;
 
-  if (call.leads == Leads())
+  // The program's own calls are all among its details.
+  if (!call.leads.toFault && !call.leads.isDoomed &&
+      (specialization.details || !call.leads.toProgram))
     specialization.sites.erase(op);
   else
     specialization.sites[op] = call;

@@ -49,8 +49,23 @@ bool Specialization::hasConstants() const {
                        [](Fact value) { return value.isJustType(); });
 }
 
+/// A map that grows by itself has far more room than most bodies need.
+static void sizeFor(mlir::Operation *code, Specialization::Details &details) {
+  unsigned callCount = 0, count = 0;
+  for (mlir::Operation &op : code->getRegion(0).getOps()) {
+    callCount += isa<jl::CallOp, jl::BuiltinOp, jl::ApplyOp, jl::InvokeOp>(op);
+    ++count;
+  }
+  details.calls = decltype(details.calls)(callCount);
+  details.effects = decltype(details.effects)(count);
+  details.facts =
+      decltype(details.facts)(count + code->getRegion(0).getNumArguments());
+}
+
 void Specialization::advance() {
   if (!solver) {
+    if (details)
+      sizeFor(code, *details);
     solver = std::make_unique<Solver>();
     solver->analysis = solver->solver.load<BodyInference>(inference, *this);
     inference.specializations().noteStarted(*this);

@@ -124,6 +124,15 @@ static Inferred transfer(jl::SetGlobalOp op, BodyInference &body,
   bool converts =
       !binding || (binding->declaredType &&
                    !isSubtype(operands[0].type(), binding->declaredType));
+  if (converts && binding && body.inference.options.findsFaults) {
+    Object *convert = program.libraryValue(program.baseModule(), "convert");
+    CallFacts call{{body.lattice.constant(convert),
+                    body.lattice.constant(binding->declaredType), operands[0]}};
+    body.noteFaults(
+        op,
+        CallResolver(body.inference, &body.specialization, op).resolve(call),
+        body.done());
+  }
   return body.done(converts ? Effects::All
                             : storeEffects(body) | Effects::Throws);
 }

@@ -2,6 +2,7 @@
 
 #include "Checker.h"
 
+#include "jabs/Frontend/Julia/Parser.h"
 #include "jabs/Types/Relations.h"
 
 using namespace jabs;
@@ -21,11 +22,12 @@ const LibraryCalls::Trace &Checker::traceOf(Specialization &entry) {
 
 bool Checker::isSifted(ArrayRef<Type *> members) const {
   return !options.isStrict && llvm::any_of(members, [&](Type *member) {
-    return survey.siftedTypes.contains(member);
+    return isTesting || survey.siftedTypes.contains(member);
   });
 }
 
 Checker::Case Checker::examine(const Visit &visit, Operation *op,
+                               const ResolvedCall &site,
                                const CallTarget &target) {
   Case result{target.signature, std::nullopt, &target};
   Specialization *callee = target.specialization;
@@ -37,7 +39,10 @@ Checker::Case Checker::examine(const Visit &visit, Operation *op,
     return result;
   }
   const LibraryCalls::Trace &trace = traceOf(*callee);
-  if (trace.fault && !isSifted(trace.members)) {
+  // On abstract types the library has paths that no value takes.
+  bool isSure = options.isStrict || isDispatchTuple(target.signature) ||
+                (trace.isDoomed && site.outcome.value.isBottom());
+  if (trace.fault && isSure && !isSifted(trace.members)) {
     result.defect = {*trace.fault, &visit,      op,
                      callee,       trace.depth, trace.keywordMethod};
     if (calledName(op) == "kwerr" && !refusedKeywords(*visit.code).empty())
@@ -58,7 +63,8 @@ std::optional<Checker::Blame> Checker::blame(const Visit &visit, Operation *op,
                                              ArrayRef<Case> all) {
   if (isa<RequireSetOp>(op) && !site.outcome.value.isBottom() &&
       !options.isStrict)
-    return paths.find(visit, op, op->getOperand(0), Fact().withUnset())
+    return !isTesting &&
+                   paths.find(visit, op, op->getOperand(0), Fact().withUnset())
                ? std::optional(Blame())
                : std::nullopt;
   if (faulty.signature->isBottom() || faulty.signature == site.signature)
@@ -81,16 +87,19 @@ std::optional<Checker::Blame> Checker::blame(const Visit &visit, Operation *op,
              types[position] == member;
     });
     mlir::Value operand = operandAt(op, position);
-    if (mayWork || !operand)
+    if (mayWork || !operand || (isTesting && !visit.isHypothetical))
       continue;
     if (std::optional<Paths::Witness> path =
             paths.find(visit, op, operand, inference.lattice.ofType(member)))
       return Blame{member, path->source};
   }
-  // Otherwise a method has been entered on a guess at an abstract argument.
+  // Otherwise a method has been entered on a guess at an abstract argument. A
+  // library's methods are all checked by their signatures instead.
   bool isOwnMethod = faulty.target && faulty.target->specialization &&
                      faulty.target->specialization->details;
-  if (!hasUnion && (isOwnMethod || options.isStrict))
+  if (!hasUnion &&
+      ((isOwnMethod && (!visit.isHypothetical || all.size() == 1)) ||
+       options.isStrict))
     return Blame();
   return std::nullopt;
 }
@@ -132,7 +141,7 @@ void Checker::checkSite(const Visit &visit, Operation *op,
                      /*isFaulty=*/true, fault.isCertain});
   for (const CallTarget &target : site.targets)
     if (!target.builtin)
-      cases.push_back(examine(visit, op, target));
+      cases.push_back(examine(visit, op, site, target));
   bool failsAlways =
       site.outcome.value.isBottom() &&
       llvm::all_of(cases, [](const Case &each) { return each.isDoomed; });
@@ -197,12 +206,28 @@ bool Checker::mayBeInterface(const Defect &defect) {
          }));
 }
 
+bool Checker::mayHaveUnseenMethod(const CallFacts &call) {
+  Type *type = call.type();
+  // Keywords that are only passed on may be none at all.
+  if (isKeywordCall(type) && keywordsOf(type).empty())
+    return true;
+  // The signature of a closure may name what has not been loaded.
+  StringRef name = functionNameOf(loader.program(), type)->str();
+  if (name.starts_with("#") && wording().methodsLike(type).empty())
+    return true;
+  // Packages give new meanings to operators, such as `a ~ b`.
+  return !loader.missingImports().empty() && syntax::isOperator(name) &&
+         llvm::any_of(call.values,
+                      [](Fact value) { return value.type() == core().any; });
+}
+
 bool Checker::isExcused(const Defect &defect) {
   Program &program = loader.program();
   const CallFacts &call = defect.fault.call;
   switch (defect.fault.kind) {
   case Kind::NoMethod:
-    return defect.visit->isHypothetical && mayBeInterface(defect);
+    return mayHaveUnseenMethod(call) ||
+           (defect.visit->isHypothetical && mayBeInterface(defect));
   case Kind::Ambiguous:
     // Julia may have the method that settles it among the library's own.
     return llvm::all_of(wording().methodsLike(call.type()),

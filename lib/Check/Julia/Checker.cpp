@@ -147,12 +147,14 @@ void Checker::checkBody(const Visit &visit) {
     if (!isReached(code, &op))
       continue;
     unsigned caught = visit.caught | handlers.caughtAt(&op);
+    const ResolvedCall *call = callAt(code, &op);
     if (auto site = code.sites.find(&op); site != code.sites.end())
       checkSite(visit, &op, site->second, caught);
+    else if (call && call->leads.toProgram)
+      checkSite(visit, &op, *call, caught);
     else if (globalReadBy(&op))
       checkGlobal(visit, &op, caught);
-    if (const ResolvedCall *call = callAt(code, &op);
-        call && !visit.isHypothetical) {
+    if (call && !visit.isHypothetical) {
       checkSubtypes(visit, &op, *call, caught);
       checkEmptySum(visit, &op, *call, caught);
     }
@@ -225,7 +227,9 @@ void Checker::report(const Defect &defect, unsigned caught) {
   while (visit->caller &&
          (!visit->code->isWritten(op) || !isOwnCode(*visit, op)))
     op = std::exchange(visit, visit->caller)->site;
-  if (!isOwnCode(*visit, op))
+  // A method may well need a keyword that its signature does not show.
+  if (!isOwnCode(*visit, op) ||
+      (defect.fault.kind == Kind::Thrown && !visit->code->isWritten(op)))
     return;
   // Each specialization of a method would say the same in other types.
   SourcePlace place = placeOf(op->getLoc());

@@ -34,6 +34,9 @@ public:
   llvm::Error finish(bool isLibrary);
 
   Findings findings;
+  /// Whether the program is a package's tests. They choose their data, so they
+  /// know which member of a union they get.
+  bool isTesting = false;
 
 private:
   /// One combination of the members of a site's unions.
@@ -70,7 +73,7 @@ private:
   void checkSite(const Visit &visit, mlir::Operation *op,
                  const ResolvedCall &site, unsigned caught);
   Case examine(const Visit &visit, mlir::Operation *op,
-               const CallTarget &target);
+               const ResolvedCall &site, const CallTarget &target);
   const LibraryCalls::Trace &traceOf(Specialization &entry);
   std::optional<Blame> blame(const Visit &visit, mlir::Operation *op,
                              const ResolvedCall &site, const Case &faulty,
@@ -79,6 +82,7 @@ private:
               Blame blame, unsigned caught);
   bool isSifted(ArrayRef<Type *> members) const;
   bool isExcused(const Defect &defect);
+  bool mayHaveUnseenMethod(const CallFacts &call);
   bool mayBeInterface(const Defect &defect);
   void checkGlobal(const Visit &visit, mlir::Operation *op, unsigned caught);
 

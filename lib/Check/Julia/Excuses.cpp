@@ -46,6 +46,34 @@ bool Paths::Search::isTrueRead(const PathState &state, Operation *op) {
   return !trustsStoredValues() || !code.method;
 }
 
+/// The value of a constant, or of a pattern or a match that is made of them. A
+/// pattern is mutable, so inference has not tried it.
+static Object *evaluateMatch(TypeInference &inference,
+                             const Specialization &code, Value value) {
+  Operation *op = inference.originOf(value).getDefiningOp();
+  const ResolvedCall *call = op ? callAt(code, op) : nullptr;
+  TypeName *made = nameOf(factOf(code, value).type());
+  if (!call || isa<ApplyOp>(op) ||
+      (calledName(op) != "match" && !(made && made->name->str() == "Regex")) ||
+      llvm::any_of(call->targets, [](const CallTarget &target) {
+        return !target.method || !target.method->isLibrary;
+      }))
+    return factOf(code, value).constant();
+  ValueList values = {
+      inference.lattice.ofType(tupleShape(call->signature).fixed[0])
+          .constant()};
+  for (Value operand : op->getOperands().drop_front(!globalReadBy(op)))
+    values.push_back(evaluateMatch(inference, code, operand));
+  if (llvm::is_contained(values, nullptr))
+    return nullptr;
+  Interpreter &interpreter = inference.loader.interpreter();
+  Sandbox sandbox{inference.options.evaluationSteps};
+  Object *result = interpreter.runIn(
+      &sandbox, [&] { return interpreter.callLatest(values); });
+  (void)interpreter.takeFailure();
+  return result;
+}
+
 /// Whether the member may really come from `op`, which gives the goal. It may
 /// pass the goal on to an operand.
 bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
@@ -76,6 +104,14 @@ bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
   }
   if (!isLibrary)
     return true;
+  // A comparison gives `missing` only if it is given one.
+  if (isAbsence(member.type()) && member.type() != core().nothingType &&
+      !mentionsType(call->signature, member.type()))
+    return false;
+  if (Object *known = evaluateMatch(paths.inference, code, op->getResult(0)))
+    return member.contains(known);
+  if (calledName(op) == "apply_type")
+    return false;
   // Which collection the library builds depends on elements that it has seen.
   if (auto *named = dyn_cast<DataType>(unwrapUnionAll(member.type()));
       named && !named->parameters.empty() && !named->isTuple())
@@ -200,7 +236,14 @@ static bool asksAboutOwner(const Term *test, const Term *field) {
 bool Paths::Search::isGuardedBy(const PathState &state,
                                 const Term *test) const {
   const Term *goal = state.goal;
-  if (!goal || goal->arguments.empty())
+  if (!goal)
+    return false;
+  if (anyPart(test, [&](const Term *part) {
+        return isOneOf(part->head, {"applicable", "typeof"}) &&
+               llvm::is_contained(part->arguments, goal);
+      }))
+    return true;
+  if (goal->arguments.empty())
     return false;
   if (goal->head == "field")
     return asksAboutOwner(test, goal);

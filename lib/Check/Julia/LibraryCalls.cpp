@@ -89,6 +89,8 @@ bool Tracer::isProgramsMember(Type *whole, Type *member) {
          llvm::any_of(callbacks, [&](const CallTarget &callback) {
            Specialization *code = callback.specialization;
            return code &&
+                  functionNameOf(inference.program, code->signature) !=
+                      Symbol::get("iterate") &&
                   llvm::is_contained(unionMembers(code->result.type()),
                                      member) &&
                   mayReturn(*code, member);
@@ -116,8 +118,12 @@ bool Tracer::admits(const ResolvedCall &site, Type *taken, Step &step) {
 
 void Tracer::addFault(const TypeFault &fault, const Step &step) {
   bool isThrown = fault.kind == TypeFault::Kind::Thrown;
+  // The library indexes tuples and asserts types where it knows better.
+  bool isInternal = fault.kind == TypeFault::Kind::Rejected &&
+                    (fault.call.values.size() < 3 ||
+                     !fault.call.values[2].constantOf<Symbol>());
   if (!step.isDoomed && !inference.options.findsUnproven &&
-      (isThrown || step.isForEmpty))
+      (isThrown || isInternal || step.isForEmpty))
     return;
   // A fault that ends the call says most, and a real one more than a `throw`.
   auto rank = [](const TypeFault &of, bool isDoomed) {

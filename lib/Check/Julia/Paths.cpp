@@ -11,7 +11,7 @@ using mlir::Value;
 using Found = std::optional<Paths::Witness>;
 
 /// How many operations one question may pass.
-constexpr unsigned searchSteps = 20'000;
+constexpr unsigned searchSteps = 10'000;
 constexpr size_t mostConditions = 24;
 /// How many calls deep a returned value is followed.
 constexpr unsigned deepestNesting = 3;
@@ -55,7 +55,7 @@ bool Paths::Search::require(PathState &state, const Term *term, Fact fact) {
   if (PathState::Condition *known = conditionOn(state, term))
     return (known->fact = both(lattice, known->fact, fact)) != Fact();
   if (term == state.goal || (state.conditions.size() < mostConditions &&
-                             term->depth <= Terms::deepest))
+                             term->size <= Terms::largest))
     state.conditions.push_back({term, lattice.forgetRefinements(fact)});
   return true;
 }
@@ -68,9 +68,15 @@ bool Paths::Search::replace(PathState &state,
   for (auto [term, fact] : std::exchange(state.conditions, {}))
     if (!require(state, terms.replace(term, replacements), fact))
       return false;
+  for (const Term *&read : state.reads)
+    read = terms.replace(read, replacements);
+  llvm::erase_if(state.reads, [&](const Term *read) {
+    return llvm::none_of(state.conditions, [&](const auto &known) {
+      return known.term->mentions(read);
+    });
+  });
   // A chain of reads such as `node.next.next` has shown what it can.
-  if (state.goal &&
-      (state.goal->constant || state.goal->depth > Terms::deepest))
+  if (state.goal && (state.goal->constant || state.goal->size > Terms::largest))
     state.goal = nullptr;
   return true;
 }
@@ -148,6 +154,12 @@ bool Paths::Search::crossDefinition(PathState &state, Operation *op) {
   if (conditionOn(state, term) && !require(state, term, factOf(code, result)))
     return false;
 
+  if (!term->head.empty() && !llvm::is_contained(state.reads, term) &&
+      llvm::any_of(state.conditions, [&](const PathState::Condition &known) {
+        return known.term->mentions(term);
+      }))
+    state.reads.push_back(term);
+
   const ResolvedCall *call = callAt(code, op);
   bool callsProgram =
       call && llvm::any_of(call->targets, [](const CallTarget &target) {
@@ -176,6 +188,9 @@ bool Paths::Search::crossDefinition(PathState &state, Operation *op) {
 bool Paths::Search::crossOperation(PathState &state, Operation *op) {
   if (std::optional<Terms::Replacement> store = terms.storeBy(code, op);
       store && !followsVector) {
+    if (!llvm::is_contained(state.reads, store->first))
+      return true;
+    llvm::erase(state.reads, store->first);
     if (store->first == state.goal)
       state.source = op;
     return replace(state, *store);

@@ -32,7 +32,12 @@ void Survey::addOperation(Specialization &code, Operation *op) {
     global = {global.storeCount + 1, &code, store};
   } else if (isa<GetGlobalOp, ClosureOp>(op)) {
     TypeName *name = nameOf(factOf(code, op->getResult(0)).type());
-    if (name && name->declaredSupertype == core().function)
+    auto isCallee = [](mlir::OpOperand &use) {
+      return calledName(use.getOwner()) == "kwcall" &&
+             use.getOperandNumber() == 1;
+    };
+    if (name && name->declaredSupertype == core().function &&
+        !llvm::all_of(op->getUses(), isCallee))
       passedFunctions.insert(name);
   } else if (const ResolvedCall *call = callAt(code, op)) {
     addCall(code, op, *call);

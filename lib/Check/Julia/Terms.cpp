@@ -8,7 +8,7 @@ using mlir::Operation;
 using mlir::Value;
 
 bool Term::mentions(const Term *part) const {
-  return this == part || (depth > part->depth &&
+  return this == part || (size > part->size &&
                           llvm::any_of(arguments, [&](const Term *argument) {
                             return argument->mentions(part);
                           }));
@@ -21,7 +21,7 @@ const Term *Terms::intern(Term term) {
       term.constant, term.leaf.getAsOpaquePointer(), term.head.data()};
   for (const Term *argument : term.arguments) {
     key.push_back(argument);
-    term.depth = std::max(term.depth, argument->depth + 1);
+    term.size += argument->size;
   }
   return &interned.try_emplace(std::move(key), std::move(term)).first->second;
 }
@@ -152,7 +152,7 @@ const Term *Terms::build(const Specialization &code, Value value) {
       apply(name, llvm::map_to_vector(op->getOperands(), [&](Value operand) {
               return of(code, operand);
             }));
-  return term->depth < deepest ? term : leaf;
+  return term->size < largest ? term : leaf;
 }
 
 const Term *Terms::of(const Specialization &code, Value value) {

@@ -23,15 +23,15 @@ struct Term {
   /// A function's name, or `field`, `item`, `global`, `box` or `slot`.
   StringRef head = {};
   SmallVector<const Term *, 2> arguments = {};
-  unsigned depth = 0;
+  unsigned size = 1;
 
   bool mentions(const Term *part) const;
 };
 
 class Terms {
 public:
-  /// Terms are kept from growing much deeper than this.
-  static constexpr unsigned deepest = 7;
+  /// Terms are kept from growing much larger than this.
+  static constexpr unsigned largest = 20;
 
   explicit Terms(TypeInference &inference) : inference(inference) {}
 

@@ -76,7 +76,8 @@ static void addStack(const Wording &wording, const Defect &defect,
   auto add = [&](mlir::Operation *site, const Twine &callee) {
     finding.stack.push_back({placeOf(site->getLoc()), callee.str()});
   };
-  if (defect.library && defect.visit == visit)
+  if (defect.library && defect.visit == visit &&
+      !callsOneOf(defect.op, {"getproperty", "setproperty!"}))
     add(defect.op,
         wording.spellCall(defect.library->signature) +
             (defect.libraryDepth > 1

@@ -207,6 +207,9 @@ void Workspace::checkUnit(Unit &unit) {
             (!module || module->path->str().starts_with("Main")));
   };
   Checker &checker = session->checker.emplace(loader, options, isOwn);
+  checker.isTesting =
+      unit.package && StringRef(realPath(unit.file.name))
+                          .starts_with(unit.package->folder + "/test/");
   llvm::Expected<SourceFile> file = startOf(unit, session->sources);
   llvm::Error error =
       file ? loader.loadSource(*file, *session->module) : file.takeError();

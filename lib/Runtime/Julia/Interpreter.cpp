@@ -43,6 +43,8 @@ Object *Interpreter::callBuiltin(const Builtin &builtin,
     if (currentSandbox->isRehearsal &&
         (builtin.name == "io_write" || builtin.name == "io_flush"))
       return boxInt(0);
+    if (currentSandbox->isRehearsal && builtin.name == "process_args")
+      return builtin.evaluate(*this, arguments);
     return halt({Halt::Kind::Sandbox, "it reaches outside the program"});
   }
   return builtin.evaluate(*this, arguments);

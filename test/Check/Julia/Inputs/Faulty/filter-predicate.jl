@@ -1,0 +1,2 @@
+odd(x) = x % 2
+println(filter(odd, [1, 2, length(ARGS)])) # expect: non-bool-condition
