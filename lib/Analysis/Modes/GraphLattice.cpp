@@ -18,7 +18,7 @@ bool GraphStore::includes(Graph whole, Graph part) {
   pairs.insert({whole, part});
   for (size_t next = 0; next < pairs.size(); ++next) {
     auto [large, small] = pairs[next];
-    if (large == small)
+    if (large == small || large == Graph::Unknown)
       continue;
     for (const Branch &branch : branches(small)) {
       const Branch *cover = findBranch(branches(large), branch.functor);
@@ -51,6 +51,8 @@ Graph GraphStore::overlay(Graph a, Graph b) {
   Draft draft(*this);
   llvm::SmallMapVector<std::pair<Graph, Graph>, Graph, 16> pairs;
   auto nodeOf = [&](Graph x, Graph y) {
+    if (x == Graph::Unknown || y == Graph::Unknown)
+      return Graph::Unknown;
     if (x == y || x == Graph::Empty || y == Graph::Empty)
       return std::max(x, y);
     auto [entry, isNew] = pairs.try_emplace({x, y});
@@ -110,22 +112,29 @@ Graph GraphStore::normalize(ArrayRef<Graph> graphs) {
   DenseMap<std::pair<Step, unsigned>, Graph> nodeByPlace;
   DenseMap<std::pair<Graph, Functor>, size_t> positions;
   llvm::DenseSet<std::pair<Graph, Graph>> merged;
-  SmallVector<std::tuple<Place, Graph, Graph>> pending;
+  llvm::DenseSet<Graph> unknown;
+  // The distance counts the steps that are not in a list.
+  std::vector<std::tuple<Place, unsigned, Graph, Graph>> pending;
   // Merges the node `source` into the one node for `place`.
-  auto mergeInto = [&](Place place, Graph source) {
+  auto mergeInto = [&](Place place, unsigned distance, Graph source) {
     auto [entry, isNew] = nodeByPlace.try_emplace(place.key());
     if (isNew)
       entry->second = draft.add();
-    if (merged.insert({entry->second, source}).second)
-      pending.emplace_back(place, entry->second, source);
+    if (source == Graph::Unknown ||
+        (isNew && (distance > GraphLimits::horizon ||
+                   draft.size() > GraphLimits::places)))
+      unknown.insert(entry->second);
+    if (!unknown.contains(entry->second) &&
+        merged.insert({entry->second, source}).second)
+      pending.emplace_back(place, distance, entry->second, source);
     return entry->second;
   };
 
   Graph root = Graph::Empty;
   for (Graph graph : graphs)
-    root = mergeInto(Place(), graph);
-  while (!pending.empty()) {
-    auto [place, target, source] = pending.pop_back_val();
+    root = mergeInto(Place(), 0, graph);
+  for (size_t next = 0; next < pending.size(); ++next) {
+    auto [place, distance, target, source] = pending[next];
     Branches &all = draft[target];
     for (const Branch &branch : branches(source)) {
       auto [position, isNew] =
@@ -135,12 +144,18 @@ Graph GraphStore::normalize(ArrayRef<Graph> graphs) {
       for (auto [index, argument] : llvm::enumerate(branch.arguments))
         if (argument != Graph::Empty)
           shared.arguments[index] =
-              mergeInto(place.after({branch.functor, index}), argument);
+              mergeInto(place.after({branch.functor, index}),
+                        distance + (branch.functor != Functor::Cons), argument);
     }
   }
-  for (Graph target : nodeByPlace.values())
+  for (Graph target : nodeByPlace.values()) {
     tidy(draft[target], /*mostIntegers=*/1);
-  Graph normal = draft.finish(root);
+    for (Branch &branch : draft[target])
+      for (Graph &argument : branch.arguments)
+        if (unknown.contains(argument))
+          argument = Graph::Unknown;
+  }
+  Graph normal = unknown.contains(root) ? Graph::Unknown : draft.finish(root);
   if (graphs.size() == 1)
     normalForms[graphs.front()] = normal;
   return normal;

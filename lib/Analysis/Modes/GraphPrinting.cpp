@@ -17,6 +17,8 @@ std::string GraphPrinter::spell(Functor functor,
     return "<integer>";
   case Functor::AnyAtom:
     return "<atom>";
+  case Functor::AnyStructure:
+    return "<functor>(" + arguments.front() + ",...)";
   case Functor::String:
     return "<string>";
   case Functor::Vector:
@@ -78,8 +80,8 @@ GraphPrinter::Grammar GraphPrinter::grammarOf(ArrayRef<Graph> roots) const {
   };
   refer = [&](Graph node) -> std::string {
     ArrayRef<Branch> branches = store.branches(node);
-    if (branches.empty())
-      return "_";
+    if (branches.empty() || node == Graph::Unknown)
+      return branches.empty() ? "_" : "<any>";
     if (branches.size() == 1 &&
         (uses[node] == 1 || branches[0].arguments.empty()))
       return spellBranch(branches[0]);

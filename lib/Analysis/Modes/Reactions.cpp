@@ -192,7 +192,9 @@ private:
     for (const Branch &branch : symbolsAt(0)) {
       const Symbol &symbol = store.symbolOf(branch.functor);
       if (symbol.arity && !symbol.isVector()) {
-        write(1, store.functorOf(Symbol::functor(symbol.name)));
+        write(1, store.isExact(branch.functor)
+                     ? store.functorOf(Symbol::functor(symbol.name))
+                     : Functor::AnyAtom);
       } else {
         pass(1, store.make(branch.functor, branch.writers, branch.arguments));
         pass(0, received[1]);
@@ -201,6 +203,11 @@ private:
   }
 
   void reactToArg() {
+    if (received[1] == Graph::Unknown) {
+      pass(2, Graph::Unknown);
+      return pass(1,
+                  received[2] == Graph::Empty ? Graph::Empty : Graph::Unknown);
+    }
     for (const Branch &branch : symbolsAt(1)) {
       SmallVector<Graph> arguments(branch.arguments.size(), Graph::Empty);
       for (auto [index, argument] : llvm::enumerate(branch.arguments)) {
@@ -258,6 +265,8 @@ private:
 
   /// What an output stream writes in the messages that it gets.
   Graph repliesTo(Graph stream) {
+    if (store.elementsOfStream(stream) == Graph::Unknown)
+      return store.makeStream(Writers::None, Graph::Unknown);
     Graph replies = Graph::Empty;
     for (const Branch &branch :
          store.writtenBranches(store.elementsOfStream(stream))) {
@@ -274,6 +283,8 @@ private:
   }
 
   void reactToOpenStreams() {
+    if (store.elementsOfStream(received[0]) == Graph::Unknown)
+      return write(0, repliesTo(received[0]));
     Functor normal = store.functorOf(Symbol::functor("normal", 1));
     for (const Branch &request :
          store.writtenBranches(store.elementsOfStream(received[0]))) {

@@ -10,11 +10,17 @@ using namespace jabs;
 using namespace jabs::ghc;
 
 GraphStore::GraphStore()
-    : symbols({Symbol::integer(0), Symbol::functor(""), Symbol::string({}),
-               Symbol::vector(1)}),
-      writerSets(2), nodes(1) {
+    : symbols({Symbol::integer(0), Symbol::functor(""), Symbol::functor("", 1),
+               Symbol::string({}), Symbol::vector(1)}),
+      writerSets(2), nodes(2) {
   functorOf(Symbol::cons());
   functorOf(Symbol::nil());
+  for (Functor functor :
+       {Functor::AnyInteger, Functor::AnyAtom, Functor::AnyStructure,
+        Functor::String, Functor::Vector, Functor::Cons})
+    nodes.back().branches.push_back(
+        {functor, Writers::Many,
+         SmallVector<Graph, 2>(symbolOf(functor).arity, Graph::Unknown)});
 }
 
 Functor GraphStore::functorOf(const Symbol &symbol) {
@@ -38,7 +44,9 @@ Functor GraphStore::functorOf(const Symbol &symbol) {
 Functor GraphStore::classOf(Functor functor) const {
   if (symbolOf(functor).isInteger())
     return Functor::AnyInteger;
-  return symbolOf(functor).isAtom() ? Functor::AnyAtom : functor;
+  if (symbolOf(functor).isAtom())
+    return Functor::AnyAtom;
+  return functor > Functor::Cons ? Functor::AnyStructure : functor;
 }
 
 Writers GraphStore::writersOf(ArrayRef<Occurrence> sorted) {
@@ -122,6 +130,8 @@ Graph GraphStore::make(Functor functor, Writers writers,
 }
 
 Graph GraphStore::descend(Graph graph, Step step) const {
+  if (graph == Graph::Unknown)
+    return graph;
   const Branch *found = llvm::partition_point(
       branches(graph), [&](const Branch &b) { return b.functor < step.first; });
   bool exists = found != branches(graph).end() && found->functor == step.first;
@@ -153,7 +163,7 @@ Graph GraphStore::elementsOfStream(Graph stream, bool throughVectors) {
 
 Graph GraphStore::filter(Graph graph, function_ref<bool(Functor)> keeps) {
   auto isKept = [&](const Branch &branch) { return keeps(branch.functor); };
-  if (llvm::all_of(branches(graph), isKept))
+  if (graph == Graph::Unknown || llvm::all_of(branches(graph), isKept))
     return graph;
   return intern(Branches(llvm::make_filter_range(branches(graph), isKept)));
 }
@@ -161,7 +171,8 @@ Graph GraphStore::filter(Graph graph, function_ref<bool(Functor)> keeps) {
 Graph GraphStore::relabel(Graph graph,
                           function_ref<Writers(const Branch &)> replace) {
   Draft draft(*this);
-  llvm::SmallDenseMap<Graph, Graph, 16> copies = {{Graph::Empty, Graph::Empty}};
+  llvm::SmallDenseMap<Graph, Graph, 16> copies = {
+      {Graph::Empty, Graph::Empty}, {Graph::Unknown, Graph::Unknown}};
   SmallVector<Graph> pending;
   auto copyOf = [&](Graph original) {
     auto [entry, isNew] = copies.try_emplace(original);
@@ -220,12 +231,11 @@ SmallVector<GraphStore::Clash, 0> GraphStore::findClashes(Graph first,
         clashes.back().path.push_back(origins[at].second);
       std::reverse(clashes.back().path.begin(), clashes.back().path.end());
     }
-    for (const Branch &branch : branches(a)) {
-      for (auto [index, argument] : llvm::enumerate(branch.arguments)) {
+    for (const Branch &branch : branches(a == Graph::Unknown ? b : a)) {
+      for (unsigned index = 0; index < branch.arguments.size(); ++index) {
         Step step(branch.functor, index);
-        Graph other = descend(b, step);
-        if (argument != Graph::Empty && other != Graph::Empty &&
-            pairs.insert({argument, other}))
+        Graph x = descend(a, step), y = descend(b, step);
+        if (x != Graph::Empty && y != Graph::Empty && pairs.insert({x, y}))
           origins.emplace_back(next, step);
       }
     }

@@ -38,7 +38,7 @@ private:
   /// Whether what is bound of `term` is written in `graph`. It looks at no more
   /// than `effort` symbols.
   bool conforms(TermView term, Graph graph, unsigned &effort) {
-    if (!term.isBound() || !effort)
+    if (!term.isBound() || !effort || graph == Graph::Unknown)
       return true;
     --effort;
     Symbol symbol = term.symbol();

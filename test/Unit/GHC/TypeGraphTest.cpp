@@ -91,6 +91,21 @@ TEST_F(TypeGraphTest, NormalizingKeepsNestedListsApart) {
   EXPECT_FALSE(store.includes(nested, store.makeStream(by, written("a"))));
 }
 
+TEST_F(TypeGraphTest, WhatLiesBeyondTheHorizonIsUnknown) {
+  Graph nest = written("a"), hole = written("b");
+  for (unsigned level = 0; level < 100; ++level) {
+    std::string name = "f" + std::to_string(level);
+    nest = written(name, nest);
+    hole = store.make(store.functorOf(Symbol::functor(name, 1)), Writers::None,
+                      hole);
+  }
+  Graph normal = store.normalize(nest);
+  EXPECT_EQ(store.depth(normal), GraphLimits::horizon + 1);
+  EXPECT_TRUE(store.includes(normal, nest));
+  EXPECT_EQ(store.findClashes(normal, hole).size(), 1U);
+  EXPECT_EQ(store.findClashes(hole, normal).size(), 1U);
+}
+
 TEST_F(TypeGraphTest, ManyIntegersBecomeTheirClass) {
   Graph all = Graph::Empty;
   for (unsigned value = 0; value < GraphLimits::integers; ++value)

@@ -34,6 +34,8 @@ enum class Writers : uint32_t { None, Many };
 enum class Functor : uint32_t {
   AnyInteger,
   AnyAtom,
+  /// Any compound but a list cell or a vector. Only `Graph::Unknown` has it.
+  AnyStructure,
   String,
   Vector,
   Cons,
@@ -41,7 +43,8 @@ enum class Functor : uint32_t {
 };
 
 /// A node, and so the graph that it roots. `Empty` is `_`: nothing is written.
-enum class Graph : uint32_t { Empty };
+/// In `Unknown`, any goal may write anything anywhere.
+enum class Graph : uint32_t { Empty, Unknown };
 
 struct Branch {
   Functor functor;
@@ -62,6 +65,8 @@ struct GraphLimits {
   static constexpr unsigned integers = 8, atoms = 48;
   /// The depth, and the nodes made at once, beyond which a graph is normalised.
   static constexpr unsigned depth = 48, nodes = 2048;
+  /// How far from its root, and for how many nodes, a normal graph is known.
+  static constexpr unsigned horizon = 16, places = 512;
   /// How many levels of lists in lists a normal graph tells apart.
   static constexpr unsigned listNesting = 3;
 };
@@ -82,7 +87,7 @@ public:
   bool overlap(Functor a, Functor b) const {
     return a == b || classOf(a) == b || a == classOf(b);
   }
-  /// `AnyInteger` or `AnyAtom` if the functor is of those; else itself.
+  /// The class that the functor is of; itself if there is none.
   Functor classOf(Functor functor) const;
 
   Writers writersOf(ArrayRef<Occurrence> sorted);
@@ -118,8 +123,9 @@ public:
 
   /// The least graph that includes all of `graphs` and is normal: a node is
   /// identified by the last step to it that is not in a list, by the depth of
-  /// lists after that step, and by whether it is the tail of a list. There are
-  /// finitely many normal graphs over the functors of a program.
+  /// lists after that step, and by whether it is the tail of a list. What lies
+  /// beyond the horizon is `Unknown`. There are finitely many normal graphs
+  /// over the functors of a program.
   Graph normalize(ArrayRef<Graph> graphs);
 
   /// The branches of the root whose functors `keeps` accepts.
