@@ -87,6 +87,7 @@ void PredicateWriter::writeBuiltin(BuiltinOp op) {
     Value right = requireInteger(op, use(op.getInputs().back()), general);
     b.jump(done, calculate(builtin, left, right, general));
   } else {
+    writeArrayShortcut(builtin, inputs, done);
     b.jump(general);
   }
 

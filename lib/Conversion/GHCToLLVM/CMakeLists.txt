@@ -1,5 +1,6 @@
 jabs_add_library(JabsGHCToLLVM
   SOURCES
+  Arrays.cpp
   Bodies.cpp
   GHCToLLVM.cpp
   Guards.cpp

@@ -122,6 +122,25 @@ void PredicateWriter::checkLimits() {
     check(MachineBuilder::StackTop, offsetof(NativeState, stackLimit));
 }
 
+void PredicateWriter::writeSuspension(ValueRange arguments) {
+  Value term = b.load(awaited);
+  b.jumpIf(hasTag(term, Tag::Atomic), handBack, Odds::Seldom);
+  pushFrame(arguments, 0);
+  b.jumpIf(b.equals(b.callService(service::suspend, term),
+                    static_cast<Word>(Outcome::Done)),
+           proceed, Odds::Mostly);
+  // Taking the arguments from the frame keeps them out of saved registers.
+  b.tailCall(leaveName, loadRegisters());
+}
+
+SmallVector<Value> PredicateWriter::loadRegisters() {
+  Value top = b.read(MachineBuilder::StackTop);
+  SmallVector<Value> registers;
+  for (int32_t depth = 2; registers.size() < numArgumentRegisters; ++depth)
+    registers.push_back(b.load(top, -depth));
+  return registers;
+}
+
 /// Each function has a copy of this, so that its jump is predicted apart.
 void PredicateWriter::writeProceed() {
   Block *idle = b.addBlock();
@@ -133,9 +152,7 @@ void PredicateWriter::writeProceed() {
   Value last = b.load(top, -1);
   b.jumpIf(b.equals(b.binary(Binary::And, last, 1), 0), idle, Odds::Rarely);
 
-  SmallVector<Value> registers;
-  for (int32_t depth = 2; registers.size() < numArgumentRegisters; ++depth)
-    registers.push_back(b.load(top, -depth));
+  SmallVector<Value> registers = loadRegisters();
   Value site = b.binary(Binary::AShr, last, integerShift);
   b.storeState(site, offsetof(NativeState, site));
   b.tailCallSite(site, registers);
@@ -150,6 +167,7 @@ void PredicateWriter::write() {
   b.setLocation(predicate.getLoc());
   ValueRange registers =
       b.beginFunction(functionNameOf(predicate.getSymName()));
+  awaited = b.addLocal();
   loop = b.addBlock(predicate.getArity());
   handBack = b.addBlock();
   proceed = b.addBlock();
@@ -161,9 +179,13 @@ void PredicateWriter::write() {
   for (unsigned index : resolvedArguments.set_bits())
     learn(arguments[index], arguments[index]);
   checkLimits();
-  writeRows(makeRows(arguments), handBack);
+  b.store(b.word(nil), awaited);
+  Block *noneLeft = b.addBlock();
+  writeRows(makeRows(arguments), noneLeft);
 
   b.setLocation(predicate.getLoc());
+  b.enter(noneLeft);
+  writeSuspension(arguments);
   b.enter(handBack);
   b.tailCall(leaveName, passArguments(arguments));
   b.enter(proceed);

@@ -59,18 +59,35 @@ void PredicateWriter::writeRows(ArrayRef<Row> rows, Block *noneLeft) {
   b.jump(noneLeft);
 }
 
+PredicateWriter::Exits PredicateWriter::exitsFor(Row row, Value word,
+                                                 Block *rest) {
+  // No clause after an `otherwise` may commit while one before it waits.
+  if (row.precedesOtherwise)
+    return {rest, handBack};
+  Block *test = b.addBlock(), *unsure = b.addBlock();
+  b.jump(test);
+  b.enter(unsure);
+  Value several = b.word(makeInteger(0));
+  b.store(word ? b.select(b.equals(b.load(awaited), nil), word, several)
+               : several,
+          awaited);
+  b.jump(rest);
+  b.enter(test);
+  return {rest, unsure};
+}
+
 size_t PredicateWriter::writeStep(ArrayRef<Row> rows, Block *rest) {
   Operation *test = rows.front().next;
-  // No clause after an `otherwise` may commit while one before it waits.
-  Exits exits = {rest, rows.front().precedesOtherwise ? handBack : rest};
+  auto exits = [&](Value word) { return exitsFor(rows.front(), word, rest); };
   SmallVector<Value> operands = use(test->getOperands());
   if (isIndexed(test))
-    return writeIndex(rows, operands.front(), exits);
+    return writeIndex(rows, operands.front(), exits(operands.front()));
   if (needsIntegers(test))
     for (Value operand : operands)
       if (!isInteger(operand))
-        return writeIntegerCheck(rows, operand, exits);
-  return writeSharedTest(rows, exits);
+        return writeIntegerCheck(rows, operand, exits(operand));
+  return writeSharedTest(
+      rows, exits(operands.size() == 1 ? operands.front() : Value()));
 }
 
 size_t PredicateWriter::writeIndex(ArrayRef<Row> rows, Value subject,
@@ -225,13 +242,18 @@ SmallVector<Value> PredicateWriter::writeArrayMatch(MatchOp op, Exits exits) {
 
 SmallVector<Value> PredicateWriter::tryBuiltin(Builtin builtin,
                                                ValueRange inputs, Exits exits) {
+  unsigned numResults = infoOf(builtin).numResults;
+  Block *done = b.addBlock(numResults);
+  writeArrayShortcut(builtin, inputs, done);
   Value outcome =
       callBuiltin(service::test, static_cast<Word>(builtin), inputs);
   b.jumpIf(b.equals(outcome, static_cast<Word>(Outcome::Fail)), exits.failed,
            Odds::Even);
   b.jumpIf(b.equals(outcome, static_cast<Word>(Outcome::Wait)), exits.unsure,
            Odds::Seldom);
-  return takeResults(infoOf(builtin).numResults);
+  b.jump(done, takeResults(numResults));
+  b.enter(done);
+  return SmallVector<Value>(done->getArguments());
 }
 
 void PredicateWriter::writeTypeTest(Builtin builtin, Value word, Exits exits) {

@@ -50,8 +50,12 @@ void MachineBuilder::startFunction(StringRef name, ArrayRef<Type> inputs) {
   words.clear();
   state = entry->getArgument(0);
   for (Value &cursor : cursors)
-    cursor = LLVM::AllocaOp::create(builder, loc, pointerType, wordType,
-                                    word(1), /*alignment=*/0);
+    cursor = addLocal();
+}
+
+Value MachineBuilder::addLocal() {
+  return LLVM::AllocaOp::create(builder, loc, pointerType, wordType, word(1),
+                                /*alignment=*/0);
 }
 
 ValueRange MachineBuilder::beginFunction(StringRef name) {

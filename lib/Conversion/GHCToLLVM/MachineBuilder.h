@@ -66,6 +66,9 @@ public:
   /// Moves the top of the heap or the stack by words, and returns where it was.
   Value advance(Cursor cursor, int64_t count);
 
+  /// The address of a word that lasts as long as the function.
+  Value addLocal();
+
   Block *addBlock(unsigned numArguments = 0);
   void enter(Block *block);
   void jump(Block *target, ValueRange arguments = {});

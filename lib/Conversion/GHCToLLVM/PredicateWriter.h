@@ -57,6 +57,9 @@ private:
   SmallVector<Value> takeArguments(ValueRange registers);
   SmallVector<Row> makeRows(ValueRange arguments);
   void checkLimits();
+  void writeSuspension(ValueRange arguments);
+  /// The argument registers for the top frame.
+  SmallVector<Value> loadRegisters();
   void writeProceed();
 
   // Terms.cpp
@@ -96,8 +99,18 @@ private:
   Value callBuiltin(StringRef service, Word which, ValueRange inputs);
   SmallVector<Value> takeResults(unsigned count);
 
+  // Arrays.cpp
+  /// Jumps to `done` with the results in the common case, which is that of the
+  /// newest version of an array. In any other it goes on.
+  void writeArrayShortcut(Builtin builtin, ValueRange inputs, Block *done);
+  Value loadField(Value array, ArrayField field);
+  Value updateVector(Value vector, Value index, Value slot, Value element);
+
   // Guards.cpp
   static Row advance(Row row);
+  /// The exits of a test of `word`, or if that is null of a test that may wait
+  /// for anything. The rows after the test start at `rest`.
+  Exits exitsFor(Row row, Value word, Block *rest);
   void writeRows(ArrayRef<Row> rows, Block *noneLeft);
   /// These write the first row's next test for it and for the following rows
   /// that share it, and return how many those are.
@@ -139,6 +152,9 @@ private:
   Knowledge known;
   /// The arguments that are bound, and resolved before each turn of the loop.
   llvm::BitVector resolvedArguments;
+  /// A local. It holds `nil` until a test must wait, then the term for which it
+  /// does, and an integer if there is a second.
+  Value awaited;
   /// The start of a reduction, and the ends: the goal goes back to the machine;
   /// the next goal is taken; native code returns.
   Block *loop = nullptr, *handBack = nullptr, *proceed = nullptr,

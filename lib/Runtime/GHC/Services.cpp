@@ -45,6 +45,15 @@ Outcome Tiering::report(llvm::Error error) {
   return Outcome::Fail;
 }
 
+Word Tiering::saveTopFrame() {
+  GoalStack &stack = machine.scheduler.readyGoals();
+  uint32_t arity = machine.code.sites[integerOf(stack.end()[-1])].arity;
+  Word goal = machine.heap.newObject(makeHeader(RecordFunctor, 1 + arity));
+  for (Word &field : fieldsOf(goal))
+    field = stack.pop();
+  return goal;
+}
+
 Outcome Tiering::unify(Word site, Word left, Word right) {
   left = resolve(left);
   right = resolve(right);
@@ -52,6 +61,22 @@ Outcome Tiering::unify(Word site, Word left, Word right) {
     machine.bind(left, right);
   else if (!machine.unify(left, right))
     return report(machine.unificationFailed(site));
+
+  // Native code can take a goal that has woken only as a frame.
+  GoalStack &stack = machine.scheduler.readyGoals();
+  if (!stack.empty() && !isInteger(stack.end()[-1]))
+    for (Word field : llvm::reverse(fieldsOf(stack.pop())))
+      stack.push(field);
+  return Outcome::Done;
+}
+
+Outcome Tiering::suspend(Word term) {
+  term = resolve(term);
+  if (!isUnbound(term) || machine.heap.needsCollection())
+    return Outcome::Fail;
+  GoalStack &stack = machine.scheduler.readyGoals();
+  stack.end()[-1] = makeInteger(static_cast<int64_t>(state.site));
+  machine.scheduler.suspend(machine.heap, saveTopFrame(), term);
   return Outcome::Done;
 }
 
@@ -71,10 +96,7 @@ Outcome Tiering::test(Word builtin) {
 }
 
 Outcome Tiering::prioritize(Word priority, Word isLower) {
-  uint32_t site = machine.load(machine.scheduler.readyGoals().pop());
-  ArrayRef<Word> arguments(machine.registers, machine.code.sites[site].arity);
-  machine.spawnWithPriority(machine.saveGoal(site, arguments), priority,
-                            isLower);
+  machine.spawnWithPriority(saveTopFrame(), priority, isLower);
   return Outcome::Done;
 }
 
@@ -94,6 +116,7 @@ const void *Tiering::lookupService(StringRef name) {
   return llvm::StringSwitch<const void *>(name)
       .Case(service::unify, address(&serve<&Tiering::unify, Word, Word, Word>))
       .Case(service::apply, address(&serve<&Tiering::apply, Word>))
+      .Case(service::suspend, address(&serve<&Tiering::suspend, Word>))
       .Case(service::test, address(&serve<&Tiering::test, Word>))
       .Case(service::prioritize,
             address(&serve<&Tiering::prioritize, Word, Word>))

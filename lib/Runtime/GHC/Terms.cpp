@@ -23,8 +23,6 @@ Symbol AtomTable::symbolOf(Word term) const {
 
 /// Up to this many elements, or versions, are not worth being clever about.
 static constexpr size_t few = 8;
-/// In the `Index` of a shared array.
-static constexpr Word sharedMark = makeInteger(-1);
 
 Word Array::create(Heap &heap, uint32_t functor, ArrayRef<Word> elements,
                    bool shared) {

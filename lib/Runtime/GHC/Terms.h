@@ -8,14 +8,6 @@
 
 namespace jabs::ghc {
 
-/// A functor is numbered as the atom that names it. These follow `[]`.
-enum ReservedFunctor : uint32_t {
-  VectorFunctor = 1,
-  StringFunctor,
-  /// For the runtime's own records.
-  RecordFunctor,
-};
-
 class AtomTable {
 public:
   AtomTable() : names({"[]", "vector", "string", "record"}) {
@@ -58,14 +50,14 @@ public:
   std::string bytes(Heap &heap);
 
 private:
-  /// `Store` is a record of elements, or a newer version that differs at
-  /// `Index` from `Element`.
-  enum Field : uint8_t { Size, Store, Index, Element };
+  using enum ArrayField;
 
   static bool is(Word term, uint32_t functor) {
     return tagOf(term) == Tag::Array && Array(term).functor() == functor;
   }
-  Word &field(Field which) const { return cellsOf(term)[1 + which]; }
+  Word &field(ArrayField which) const {
+    return cellsOf(term)[static_cast<size_t>(which)];
+  }
   bool isNewest() const { return tagOf(field(Store)) != Tag::Array; }
 
   Word term;

@@ -13,13 +13,18 @@ using mlir::Operation;
 /// operations. So a run never waits much longer for LLVM than it has run.
 static constexpr uint64_t reductionsPerUnit = 1 << 19;
 static constexpr size_t operationsPerUnit = 200;
+/// Before the first unit, modes are inferred for the whole program.
+static constexpr uint64_t reductionsPerInstruction = 1 << 8;
 /// A predicate must have had so many reductions for each of its operations.
 static constexpr uint64_t leastHeat = 1 << 9;
 
 Tiering::Tiering(Machine &machine, Compiler &compiler)
     : machine(machine), compiler(compiler), entries(machine.code.sites.size()),
       heat(entries.size()),
-      patience(compiler.isEager() ? 1 : reductionsPerUnit) {
+      patience(compiler.isEager()
+                   ? 1
+                   : reductionsPerUnit + reductionsPerInstruction *
+                                             machine.code.instructions.size()) {
   state.owner = this;
   state.entries = entries.data();
   state.constants = machine.registers;

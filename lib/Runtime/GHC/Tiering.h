@@ -34,11 +34,14 @@ private:
   void retrieve();
   /// Keeps an error until native code has returned.
   Outcome report(llvm::Error error);
+  /// Pops a frame, and returns its goal as a record.
+  Word saveTopFrame();
   template <auto Service, typename... Words>
   static Word serve(NativeState *state, Words... words);
   Outcome unify(Word site, Word left, Word right);
   Outcome apply(Word site);
   Outcome test(Word builtin);
+  Outcome suspend(Word term);
   Outcome prioritize(Word priority, Word isLower);
 
   Machine &machine;

@@ -69,6 +69,20 @@ constexpr Word makeHeader(uint32_t functor, size_t size) {
 constexpr uint32_t functorOf(Word header) { return header >> 32; }
 constexpr uint32_t sizeOf(Word header) { return uint32_t(header) >> 3; }
 
+/// A functor is numbered as the atom that names it. These follow `[]`.
+enum ReservedFunctor : uint32_t {
+  VectorFunctor = 1,
+  StringFunctor,
+  /// For the runtime's own records.
+  RecordFunctor,
+};
+
+/// The words of a vector or a string. `Store` is a record of elements, or a
+/// newer version that differs at `Index` from `Element`.
+enum class ArrayField : uint8_t { Header, Size, Store, Index, Element };
+/// In the `Index` of an array that an update must copy.
+constexpr Word sharedMark = makeInteger(-1);
+
 /// The words after the header of a structure or an array, or those of a cons.
 inline MutableArrayRef<Word> fieldsOf(Word word) {
   Word *cells = cellsOf(word);

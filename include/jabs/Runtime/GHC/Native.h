@@ -1,7 +1,7 @@
 //===- Native.h - What the machine shares with native code ------*- C++ -*-===//
 //
-// Native code only ever commits. It hands back a goal that must wait or may
-// fail, and the interpreter tries that goal again.
+// Native code commits, or waits for one variable. It hands back any other goal,
+// and the interpreter tries that again.
 //
 // A goal that native code starts is a frame on the scheduler's stack: its
 // arguments from last to first, and then its site as an integer. The code for a
@@ -60,6 +60,9 @@ constexpr StringLiteral unify = "jabs_ghc_unify";
 constexpr StringLiteral apply = "jabs_ghc_apply";
 /// A builtin, which is only tried.
 constexpr StringLiteral test = "jabs_ghc_test";
+/// The term for which the running goal waits, with all arguments in its frame.
+/// `Fail` leaves the goal to the interpreter.
+constexpr StringLiteral suspend = "jabs_ghc_suspend";
 /// A priority for the top frame, and whether it counts down from the current.
 constexpr StringLiteral prioritize = "jabs_ghc_prioritize";
 } // namespace service
