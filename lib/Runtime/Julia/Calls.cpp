@@ -195,7 +195,8 @@ Object *Executor::invoke(Instruction &instruction,
     return call(values);
   // What is compiled for a hot specialization is the method that it stands for.
   bool isTiered = target.method && mayCompile();
-  if (isTiered && target.heat.ticks >= thresholdFor(target.method))
+  uint32_t threshold = isTiered ? thresholdFor(target.method, 0) : 0;
+  if (isTiered && target.heat.ticks >= threshold)
     return call(values);
 
   SmallVector<Object *, 4> staticParameters;
@@ -207,6 +208,6 @@ Object *Executor::invoke(Instruction &instruction,
   Object *result =
       activate({*target.code, target.method, staticParameters, values});
   if (isTiered)
-    addHeat(target.heat, start, thresholdFor(target.method));
+    addHeat(target.heat, start, threshold);
   return result;
 }

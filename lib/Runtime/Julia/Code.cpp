@@ -3,6 +3,7 @@
 #include "Code.h"
 
 #include "jabs/Dialect/JL/JLOps.h"
+#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 using namespace jabs;
@@ -68,6 +69,13 @@ static llvm::DenseSet<Value> findMaybeUnset(mlir::Region &body) {
   return found;
 }
 
+/// Parts of LLVM take quadratic time, which shows from a few thousand
+/// instructions on.
+static uint32_t compileTicksFor(uint64_t instructions) {
+  return std::min<uint64_t>(instructions * (300 + instructions / 8),
+                            std::numeric_limits<int32_t>::max());
+}
+
 namespace {
 
 class CodeBuilder {
@@ -85,19 +93,21 @@ public:
     }
     for (Edge &edge : code.edges)
       edge.destination = code.starts[edge.block];
+    code.compileTicks = compileTicksFor(code.instructions.size());
     findLoops();
   }
 
 private:
   void findLoops() {
-    DenseMap<Block *, unsigned> headers;
-    for (Edge &edge : code.edges)
-      if (edge.isBack)
-        headers.try_emplace(edge.block, headers.size());
-    code.loops.resize(headers.size());
-    for (Edge &edge : code.edges)
-      if (auto header = headers.find(edge.block); header != headers.end())
-        edge.loop = &code.loops[header->second];
+    code.loops.resize(loopEnds.size());
+    for (Edge &edge : code.edges) {
+      auto *found = loopEnds.find(edge.block);
+      if (found == loopEnds.end())
+        continue;
+      edge.loop = &code.loops[found - loopEnds.begin()];
+      edge.loop->compileTicks =
+          compileTicksFor(found->second - edge.destination);
+    }
   }
 
   void numberValues() {
@@ -164,6 +174,8 @@ private:
           {addOperands(passed), static_cast<uint32_t>(passed.size()),
            passed.empty() ? 0 : registers[block->getArgument(0)], 0, block});
       code.edges.back().isBack = code.starts.contains(block);
+      if (code.edges.back().isBack)
+        loopEnds[block] = code.instructions.size();
     }
     return first;
   }
@@ -172,6 +184,8 @@ private:
   mlir::Region &body;
   llvm::DenseSet<Value> maybeUnset;
   DenseMap<Value, Register> &registers;
+  /// For each header, the instruction after its last back edge.
+  llvm::MapVector<Block *, uint32_t> loopEnds;
 };
 
 } // namespace

@@ -74,6 +74,8 @@ struct Heat {
 struct Loop {
   Heat heat;
   uint64_t iterationStart = 0;
+  /// Roughly how many ticks it would take to compile.
+  uint32_t compileTicks = 0;
 };
 
 /// A jump that assigns a block's arguments.
@@ -103,6 +105,7 @@ struct Code {
   /// The most operands of one instruction or edge.
   uint32_t widestUse = 0;
   uint32_t tryCount = 0;
+  uint32_t compileTicks = 0;
   bool usesStaticParameters = false;
   bool isToplevel = false;
 };

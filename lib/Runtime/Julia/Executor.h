@@ -101,7 +101,7 @@ private:
 
   // Tiering.cpp
   bool mayCompile() const { return compiler && !observer; }
-  uint32_t thresholdFor(Method *method) const;
+  uint32_t thresholdFor(Method *method, uint32_t compileTicks) const;
   void addHeat(Heat &heat, uint64_t since, uint32_t threshold) const;
   LogicalResult prepareNativeStack();
   void compile(Profile &profile);

@@ -18,9 +18,10 @@ constexpr uint32_t fewestRuns = 32;
 /// What a call from compiled code adds, since that is known to be hot.
 constexpr uint32_t compiledCallerTicks = 12;
 
-uint32_t Executor::thresholdFor(Method *method) const {
-  return method && method->isLibrary ? compiler->libraryThreshold
-                                     : compiler->programThreshold;
+uint32_t Executor::thresholdFor(Method *method, uint32_t compileTicks) const {
+  uint32_t least = method && method->isLibrary ? compiler->libraryThreshold
+                                               : compiler->programThreshold;
+  return least == 0 ? 0 : std::max(least, compileTicks);
 }
 
 void Executor::addHeat(Heat &heat, uint64_t since, uint32_t threshold) const {
@@ -55,7 +56,8 @@ Object *Executor::callTiered(Profile &profile, ArrayRef<Object *> values) {
     profile.entry = nullptr;
   }
   uint64_t start = ticks++;
-  uint32_t threshold = thresholdFor(profile.target->method);
+  uint32_t threshold =
+      thresholdFor(profile.target->method, profile.code->compileTicks);
   if (!profile.entry && profile.heat.ticks >= threshold)
     compile(profile);
   if (!profile.entry || interpreter.world() < profile.world) {
@@ -79,7 +81,7 @@ Object *Executor::callTiered(Profile &profile, ArrayRef<Object *> values) {
 bool Executor::isHot(Loop &loop, bool isBackEdge, Method *method) {
   if (LLVM_UNLIKELY(loop.heat.epoch != program.epoch()))
     loop.heat = {0, program.epoch()};
-  uint32_t threshold = thresholdFor(method);
+  uint32_t threshold = thresholdFor(method, loop.compileTicks);
   ++ticks;
   if (isBackEdge)
     addHeat(loop.heat, loop.iterationStart, threshold);

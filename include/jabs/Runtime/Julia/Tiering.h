@@ -38,7 +38,8 @@ public:
   virtual FailureOr<mlir::Operation *> runLoop(const LoopFrame &frame) = 0;
 
   /// How many interpreted calls and iterations make a call or a loop hot, in
-  /// the program's own code and in the library.
+  /// the program's own code and in the library. Long code needs more, unless
+  /// this is 0.
   uint32_t programThreshold = 0, libraryThreshold = 0;
   /// The lowest address that compiled code may let the stack reach.
   uintptr_t stackLimit = 0;
