@@ -52,15 +52,16 @@ def compare(expected: str, actual: str, name: str) -> None:
         raise Failure("\n".join(itertools.islice(difference, 20)))
 
 
-def check(path: Path, prefix: str, julia: str | None) -> None:
+def check(path: Path, prefix: str, julia: str | None, compiles: bool) -> None:
     jabs, opt = f"{prefix}jabs", f"{prefix}jabs-opt"
     expected = output([jabs, "run", str(path)])
     if not expected:
         raise Failure("jabs run prints nothing")
     if julia:
         compare(expected, output([julia, str(path)]), "julia")
-    compiled = output([jabs, "run", "--tier=jit", str(path)])
-    compare(expected, compiled, "jabs run --tier=jit")
+    if compiles:
+        compiled = output([jabs, "run", "--tier=jit", str(path)])
+        compare(expected, compiled, "jabs run --tier=jit")
     verified = output([jabs, "run", "--verify-types", str(path)])
     compare(expected, verified, "jabs run --verify-types")
     code = output([jabs, "emit", str(path)])
@@ -80,6 +81,9 @@ def main() -> int:
     parser.add_argument("last", type=int, help="the last seed")
     parser.add_argument("--tools", help="the folder of jabs and jabs-opt; else PATH")
     parser.add_argument("--julia", help="compare with this Julia too")
+    parser.add_argument(
+        "--no-jit", action="store_true", help="leave out --tier=jit, the slowest check"
+    )
     options = parser.parse_args()
     seeds = range(options.first, options.last + 1)
     if not seeds:
@@ -92,7 +96,7 @@ def main() -> int:
         path = folder / f"seed-{seed}.jl"
         path.write_text(generate(seed))
         try:
-            check(path, prefix, options.julia)
+            check(path, prefix, options.julia, not options.no_jit)
             path.unlink()
         except Failure as failure:
             print(f"{path}: error: {failure}", flush=True)
