@@ -2,6 +2,7 @@
 
 #include "jabs/Analysis/Modes/GraphInference.h"
 
+#include "jabs/Analysis/Modes/Moding.h"
 #include "jabs/Support/Locations.h"
 #include "llvm/ADT/StringSet.h"
 #include "llvm/ADT/TypeSwitch.h"
@@ -18,7 +19,8 @@ static constexpr unsigned unrollingDepth = 5, fewPatterns = 16;
 static constexpr unsigned patternsPerCall = 8;
 
 GraphInference::GraphInference(mlir::ModuleOp module,
-                               const Assumptions &assumptions) {
+                               const Assumptions &assumptions)
+    : store(usesVectorsAsArrays(module)) {
   llvm::StringSet<> files;
   for (PredicateOp predicate : module.getOps<PredicateOp>()) {
     predicates[predicate.getSymNameAttr()].op = predicate;

@@ -11,6 +11,17 @@ using namespace jabs::ghc;
 using mlir::Operation;
 using mlir::Value;
 
+bool ghc::usesVectorsAsArrays(mlir::ModuleOp module) {
+  bool found = false;
+  module.walk([&](Operation *op) {
+    found |= llvm::is_contained({Builtin::Element, Builtin::NewVector,
+                                 Builtin::SetElement, Builtin::Join,
+                                 Builtin::Split, Builtin::Merge},
+                                builtinOf(op).value_or(Builtin::Wait));
+  });
+  return found;
+}
+
 namespace {
 class Generator {
 public:
@@ -19,14 +30,7 @@ public:
             const DenseMap<mlir::Attribute, unsigned> &firstArguments,
             const Respelling &respelling)
       : problem(problem), firstArguments(firstArguments),
-        respelling(respelling) {
-    module.walk([&](Operation *op) {
-      indexesVectors |= llvm::is_contained(
-          {Builtin::Element, Builtin::NewVector, Builtin::SetElement,
-           Builtin::Join, Builtin::Split, Builtin::Merge},
-          builtinOf(op).value_or(Builtin::Wait));
-    });
-  }
+        respelling(respelling), indexesVectors(usesVectorsAsArrays(module)) {}
 
   void constrain(PredicateOp predicate, ClauseOp clause) {
     slots.clear();
@@ -330,7 +334,7 @@ private:
   const DenseMap<mlir::Attribute, unsigned> &firstArguments;
   const Respelling &respelling;
   DenseMap<std::tuple<StringRef, unsigned, unsigned>, uint32_t> labels;
-  bool indexesVectors = false;
+  bool indexesVectors;
   /// That of the constraints now being added.
   ModeReason reason = {};
 

@@ -12,7 +12,7 @@ static void linkArguments(GraphStore &store, const Symbol &symbol,
   Functor functor = store.functorOf(symbol);
   SmallVector<Graph> arguments(store.symbolOf(functor).arity, Graph::Empty);
   for (unsigned index = 0; index < symbol.arity; ++index) {
-    unsigned slot = symbol.isVector() ? 0 : index;
+    unsigned slot = functor == Functor::Vector ? 0 : index;
     reaction.passed[first + index] =
         store.descend(received[whole], {functor, slot});
     arguments[slot] = store.join(arguments[slot], received[first + index]);
@@ -176,7 +176,10 @@ private:
     for (const Branch &a : symbolsAt(0)) {
       hasParts |= store.symbolOf(a.functor).arity != 0;
       for (const Branch &b : symbolsAt(1)) {
-        mayAgree |= store.overlap(a.functor, b.functor);
+        // To `differ`, all vectors are alike.
+        mayAgree |= store.overlap(a.functor, b.functor) ||
+                    (store.symbolOf(a.functor).isVector() &&
+                     store.symbolOf(b.functor).isVector());
         mayDiffer |= a.functor != b.functor || !store.isExact(a.functor);
       }
     }

@@ -9,8 +9,9 @@
 using namespace jabs;
 using namespace jabs::ghc;
 
-GraphStore::GraphStore()
-    : symbols({Symbol::integer(0), Symbol::functor(""), Symbol::functor("", 1),
+GraphStore::GraphStore(bool mergesVectors)
+    : mergesVectors(mergesVectors),
+      symbols({Symbol::integer(0), Symbol::functor(""), Symbol::functor("", 1),
                Symbol::string({}), Symbol::vector(1)}),
       writerSets(2), nodes(2) {
   functorOf(Symbol::cons());
@@ -24,13 +25,15 @@ GraphStore::GraphStore()
 }
 
 Functor GraphStore::functorOf(const Symbol &symbol) {
-  if (symbol.isVector())
+  if (symbol.isVector() && mergesVectors)
     return Functor::Vector;
   if (symbol.kind == Symbol::Kind::String)
     return Functor::String;
   llvm::SmallString<32> key;
   if (symbol.isInteger())
     Twine(symbol.value).toVector(key);
+  else if (symbol.isVector())
+    ("{" + Twine(symbol.arity)).toVector(key);
   else
     (symbol.name + "/" + Twine(symbol.arity)).toVector(key);
   auto [entry, isNew] =

@@ -39,13 +39,15 @@ public:
     }
   }
 
-  void report(Findings &findings) {
+  bool report(Findings &findings) {
+    bool hasClashes = !culprits.empty();
     culprits.remove_if([&](const auto &entry) {
       return entry.second.mayBeEcho && !hasLostNames;
     });
     for (const auto &[goal, culprit] : culprits)
       if (writesByItself(goal) || !hasRivalToBlame(culprit))
         findings.push_back(describe(goal, culprit));
+    return hasClashes;
   }
 
   /// The clauses in which writes meet.
@@ -193,14 +195,14 @@ private:
 };
 } // namespace
 
-void ghc::checkMultipleWrites(ModeAnalysis &analysis, Findings &findings) {
+bool ghc::checkMultipleWrites(ModeAnalysis &analysis, Findings &findings) {
   // Widening may make a clash appear that the modes rule out.
   if (analysis.moding.isWellModed())
-    return;
+    return false;
   Checker checker(analysis.graphs);
   CaseSplit split(analysis.module, analysis.graphs, checker.getScenes());
   if (!split.getModule())
     return checker.report(findings);
   GraphInference finer(split.getModule(), split.getAssumptions());
-  Checker(finer).report(findings);
+  return Checker(finer).report(findings);
 }

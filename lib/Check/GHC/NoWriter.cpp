@@ -78,10 +78,10 @@ private:
     }
     while (auto match =
                wait.test ? wait.variable.getDefiningOp<MatchOp>() : nullptr) {
-      Symbol symbol = match.getSymbol();
+
       unsigned index = cast<mlir::OpResult>(wait.variable).getResultNumber();
-      wait.path.insert(wait.path.begin(), {store.functorOf(symbol),
-                                           symbol.isVector() ? 0 : index});
+      wait.path.insert(wait.path.begin(),
+                       store.stepInto(match.getSymbol(), index));
       wait.variable = match.getTerm();
     }
     return wait;

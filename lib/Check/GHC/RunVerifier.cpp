@@ -14,8 +14,7 @@ public:
   explicit Verifier(mlir::ModuleOp module)
       : analysis(module), store(analysis.graphs.getStore()) {
     Findings findings;
-    checkMultipleWrites(analysis, findings);
-    expectsMultipleWrite = !findings.empty();
+    expectsMultipleWrite = checkMultipleWrites(analysis, findings);
   }
 
   llvm::Error observe(Operation *op, ArrayRef<TermView> terms) {
@@ -52,8 +51,10 @@ private:
     if (branch == branches.end())
       return false;
     for (unsigned index = 0; index < symbol.arity && effort; ++index)
-      if (!conforms(term.argument(index),
-                    branch->arguments[symbol.isVector() ? 0 : index], effort))
+      if (!conforms(
+              term.argument(index),
+              branch->arguments[branch->functor == Functor::Vector ? 0 : index],
+              effort))
         return false;
     return true;
   }

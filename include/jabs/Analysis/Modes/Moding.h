@@ -8,6 +8,10 @@
 
 namespace jabs::ghc {
 
+/// Whether a program uses vectors as arrays, so that their elements cannot be
+/// told apart. Else they are tuples.
+bool usesVectorsAsArrays(mlir::ModuleOp module);
+
 /// Why a constraint holds.
 struct ModeReason {
   enum Rule : uint8_t {

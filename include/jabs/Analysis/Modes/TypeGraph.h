@@ -29,12 +29,12 @@ constexpr Occurrence firstGoal = 2;
 /// An interned set of occurrences. One that grows too large becomes `Many`.
 enum class Writers : uint32_t { None, Many };
 
-/// An interned function symbol, or class of them. All vectors are one functor,
-/// with one argument for all their elements.
+/// An interned function symbol, or class of them. `Vector` is all vectors, with
+/// one argument for all their elements.
 enum class Functor : uint32_t {
   AnyInteger,
   AnyAtom,
-  /// Any compound but a list cell or a vector. Only `Graph::Unknown` has it.
+  /// Any compound but `Cons` and `Vector`. Only `Graph::Unknown` has it.
   AnyStructure,
   String,
   Vector,
@@ -74,9 +74,15 @@ struct GraphLimits {
 /// Owns graphs. They are immutable, and share their nodes.
 class GraphStore {
 public:
-  GraphStore();
+  /// Unless it `mergesVectors`, the vectors of each size are a functor.
+  explicit GraphStore(bool mergesVectors = true);
 
   Functor functorOf(const Symbol &symbol);
+  /// The step to an argument of a term with this symbol.
+  Step stepInto(const Symbol &symbol, unsigned index) {
+    Functor functor = functorOf(symbol);
+    return {functor, functor == Functor::Vector ? 0 : index};
+  }
   /// For a class, any one of its members.
   const Symbol &symbolOf(Functor functor) const {
     return symbols[static_cast<uint32_t>(functor)];
@@ -165,6 +171,7 @@ private:
   void tidy(Branches &branches, unsigned mostIntegers = GraphLimits::integers);
   Graph overlay(Graph a, Graph b);
 
+  bool mergesVectors;
   llvm::BumpPtrAllocator memory;
   std::deque<Symbol> symbols;
   llvm::StringMap<Functor> functors;
