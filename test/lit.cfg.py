@@ -36,6 +36,7 @@ config.substitutions += [
         "%exits": tests / "Inputs/exits.sh",
         "%infer": tests / "Inputs/infer.py",
         "%examples": tests.parent / "examples",
+        "%library": build / "lib/Base/library.image",
         "%package": build / "lib/cmake/jabs",
         "%plugin": build / "lib/JabsPlugin.so",
         "%python": sys.executable,

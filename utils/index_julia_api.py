@@ -9,12 +9,22 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 # Methods that other packages add can only be reached through those packages.
-PACKAGES = {"Base", "Core", "Dates", "LinearAlgebra", "Printf", "Random", "Test", "Unicode"}
+PACKAGES = {
+    "Base",
+    "Core",
+    "Dates",
+    "LinearAlgebra",
+    "Printf",
+    "Random",
+    "Test",
+    "Unicode",
+}
 
 # Modules that the listing lacks, with the functions and macros that they export.
 UNLISTED = {
     "Base.Cartesian": "@nall @nany @ncall @nexprs @nextract @nif @nloops @nref @ntuple",
-    "Base.CoreLogging": "@logmsg current_logger disable_logging global_logger with_logger",
+    "Base.CoreLogging": "@logmsg current_logger disable_logging global_logger"
+    " with_logger",
     "Statistics": "cor cov mean mean! median median! middle quantile quantile! "
     "std stdm var varm",
 }
@@ -27,7 +37,9 @@ def read(path: Path) -> Iterator[list[str]]:
 
 def write(path: Path, rows: Iterable[Iterable[str]]) -> None:
     """The loader searches the lines by bisection, comparing bytes."""
-    path.write_bytes(b"".join(sorted({("\t".join(row) + "\n").encode() for row in rows})))
+    path.write_bytes(
+        b"".join(sorted({("\t".join(row) + "\n").encode() for row in rows}))
+    )
 
 
 def split_name(qualified: str) -> tuple[str, str]:
@@ -41,15 +53,26 @@ def name_rows(path: Path) -> Iterator[list[str]]:
     for module, functions in UNLISTED.items():
         yield [module, module.rpartition(".")[2], "exported", "module"]
         for name in functions.split():
-            yield [module, name, "exported", "macro" if name.startswith("@") else "function"]
+            yield [
+                module,
+                name,
+                "exported",
+                "macro" if name.startswith("@") else "function",
+            ]
 
 
 def type_rows(path: Path) -> Iterator[list[str]]:
     for qualified, form, parameters, supertype, fields in read(path):
         module, name = split_name(qualified)
         header = f"{name}{{{parameters}}}" if parameters else name
-        yield [name, module, "abstract" if form == "abstract" else "concrete", header, supertype,
-               fields]
+        yield [
+            name,
+            module,
+            "abstract" if form == "abstract" else "concrete",
+            header,
+            supertype,
+            fields,
+        ]
 
 
 def main() -> None:
@@ -59,9 +82,14 @@ def main() -> None:
     api = Path(__file__).resolve().parent.parent / "lib" / "Base" / "Api"
     write(api / "names.tsv", name_rows(listing / "names.tsv"))
     write(api / "types.tsv", type_rows(listing / "types.tsv"))
-    write(api / "methods.tsv", ([split_name(function)[1], signature, keywords]
-                                for function, package, signature, keywords in read(listing / "methods.tsv")
-                                if package in PACKAGES))
+    write(
+        api / "methods.tsv",
+        (
+            [split_name(function)[1], signature, keywords]
+            for function, package, signature, keywords in read(listing / "methods.tsv")
+            if package in PACKAGES
+        ),
+    )
 
 
 if __name__ == "__main__":

@@ -10,15 +10,22 @@ import sys
 
 def ask(path, queries):
     command = ["jabs", "infer", path, *(call for call, _ in queries)]
-    answers = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
-    return [f"{call}: inferred {got}, expected {want}"
-            for (call, want), got in zip(queries, answers, strict=True) if got != want]
+    answers = subprocess.run(
+        command, stdout=subprocess.PIPE, text=True, check=True
+    ).stdout.splitlines()
+    return [
+        f"{call}: inferred {got}, expected {want}"
+        for (call, want), got in zip(queries, answers, strict=True)
+        if got != want
+    ]
 
 
 def main(path):
     with open(path, encoding="utf-8") as source:
         queries = re.findall(r"^#\? (.*) => (.*)$", source.read(), re.M)
-    wrong = ask(path, queries) or ask(path, queries[::-1]) if queries else ["no queries"]
+    wrong = (
+        ask(path, queries) or ask(path, queries[::-1]) if queries else ["no queries"]
+    )
     sys.exit("\n".join(wrong) or 0)
 
 
