@@ -9,6 +9,7 @@ jabs_add_library(JabsGHCToLLVM
 
   LINK
   JabsGHCDialect
+  JabsGHCMachine
 
   MLIR
   MLIRLLVMDialect

@@ -7,7 +7,7 @@ using namespace jabs::ghc;
 using mlir::Operation;
 using mlir::Value;
 
-/// LLVM takes about a second for a function of this size.
+/// LLVM's time for a function grows faster than its size.
 static constexpr size_t mostOperations = 3000;
 
 std::string ghc::functionNameOf(StringRef predicate) {

@@ -3,7 +3,7 @@ jabs_add_library(JabsGHCJIT
   GHCJIT.cpp
 
   LINK
-  JabsGHCRuntime
+  JabsGHCMachine
   JabsGHCToLLVM
   JabsGHCTransforms
   JabsNativeCompiler

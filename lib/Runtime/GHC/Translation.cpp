@@ -322,8 +322,16 @@ private:
     return ops;
   }
 
-  void translate(SwitchOp op) {
-    SmallVector<Operation *> clauses = inOrderOfTrial(*op.getBody());
+  /// The argument that `op` starts by matching, if it is such a clause.
+  static std::optional<unsigned> indexedArgument(Operation *op) {
+    auto clause = dyn_cast<ClauseOp>(op);
+    MatchOp match = clause ? clause.getLeadingMatch() : MatchOp();
+    if (!match)
+      return std::nullopt;
+    return cast<mlir::BlockArgument>(match.getTerm()).getArgNumber();
+  }
+
+  void translateIndexed(ArrayRef<Operation *> clauses, unsigned argument) {
     if (clauses.size() < fewestForTable) {
       for (Operation *clause : clauses)
         land(translate(cast<ClauseOp>(clause)));
@@ -331,7 +339,7 @@ private:
     }
     Jumps unmatched = {here()};
     emit({.opcode = Opcode::Switch,
-          .a = static_cast<Register>(op.getArgument()),
+          .a = static_cast<Register>(argument),
           .b = static_cast<Register>(code.switches.size())});
     DenseMap<Word, uint32_t> &table = code.switches.emplace_back();
     DenseMap<Word, Jumps> failuresByKey;
@@ -347,11 +355,20 @@ private:
   }
 
   void translate(PredicateOp predicate) {
-    for (Operation *op : inOrderOfTrial(*predicate.getBody())) {
+    SmallVector<Operation *> ops = inOrderOfTrial(*predicate.getBody());
+    for (ArrayRef<Operation *> rest = ops; !rest.empty();) {
+      if (std::optional<unsigned> argument = indexedArgument(rest.front())) {
+        ArrayRef<Operation *> run = rest.take_while(
+            [&](Operation *op) { return indexedArgument(op) == argument; });
+        translateIndexed(run, *argument);
+        rest = rest.drop_front(run.size());
+        continue;
+      }
+      Operation *op = rest.consume_front();
       if (auto clause = dyn_cast<ClauseOp>(op))
         land(translate(clause));
       else if (auto group = dyn_cast<SwitchOp>(op))
-        translate(group);
+        translateIndexed(inOrderOfTrial(*group.getBody()), group.getArgument());
       else if (isa<OtherwiseOp>(op))
         emit({.opcode = Opcode::Otherwise});
     }
