@@ -309,10 +309,20 @@ void Rehearsal::rehearse(jl::ToplevelOp statement) {
       isSpeculating,
       isSpeculating || !statement.getBody().getOps<jl::TryOp>().empty());
   catchUp(statement);
-  if (run(statement, evaluates ? evaluatingSteps : briefSteps))
-    return;
-  defineSpeculatively(statement);
-  if (!evaluates)
+  bool hasRun = run(statement, evaluates ? evaluatingSteps : briefSteps);
+  // A run may take another branch, if a variable decides it.
+  bool isFixed = true;
+  forEachGlobal(statement, [&](jl::GlobalAttr global) {
+    Module *owner = parts.program.findModule(Symbol::get(global.getModule()));
+    Binding *binding =
+        owner ? parts.program.lookup(*owner, Symbol::get(global.getName()),
+                                     /*peek=*/true)
+              : nullptr;
+    isFixed &= !binding || binding->isFrozen;
+  });
+  if (!hasRun || !isFixed)
+    defineSpeculatively(statement);
+  if (hasRun || !evaluates)
     return;
   for (auto constant : statement.getBody().getOps<jl::ConstantOp>())
     if (auto symbol = dyn_cast<jl::SymbolAttr>(constant.getValue()))

@@ -88,7 +88,14 @@ Object *SourceReader::includeFile(Module &module, StringRef path) {
       parts.sources.open(path == "-" ? "./-" : path);
   if (!file)
     return parts.interpreter.raiseError(llvm::toString(file.takeError()));
-  return loadFile(module, *file);
+  // Checking goes on after a failure, so it would try every way round a cycle.
+  std::pair<Module *, StringRef> entry(&module, file->text);
+  if (parts.rehearsal.isActive() && llvm::is_contained(openFiles, entry))
+    return core().nothing;
+  openFiles.push_back(entry);
+  Object *value = loadFile(module, *file);
+  openFiles.pop_back();
+  return value;
 }
 
 Object *SourceReader::include(Module &module, StringRef path) {

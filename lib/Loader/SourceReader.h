@@ -92,6 +92,8 @@ private:
   std::optional<Problem> gap;
   unsigned hiddenValueCount = 0;
   unsigned includeDepth = 0;
+  /// The text of each file that is being included, and its module.
+  SmallVector<std::pair<Module *, StringRef>> openFiles;
   bool isInEval = false;
   /// The package whose file is being loaded, until its module starts.
   Symbol *awaitedPackage = nullptr;

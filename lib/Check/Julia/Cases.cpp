@@ -3,6 +3,7 @@
 #include "Checker.h"
 
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Loader/Doubts.h"
 #include "jabs/Types/Relations.h"
 
 using namespace jabs;
@@ -163,10 +164,48 @@ void Checker::checkSite(const Visit &visit, Operation *op,
   }
 }
 
+/// Whether a letter is missing inside a name, or one differs inside a long one.
+/// Packages tend to name their variants by a prefix, a suffix or a digit.
+static bool isSlipFor(StringRef name, StringRef meant) {
+  size_t shortest = name.size() < meant.size() ? 4 : 6;
+  return name.size() >= shortest && meant.size() >= shortest &&
+         name.front() == meant.front() && name.back() == meant.back() &&
+         name.find_first_of("0123456789") == StringRef::npos &&
+         name.edit_distance(meant, /*AllowReplacements=*/true, 1) == 1;
+}
+
+/// A missing package may export any name, but hardly one that is a slip of the
+/// pen for a known one.
+bool Checker::isMisspelt(GlobalAttr global) {
+  if (loader.missingImports().empty())
+    return false;
+  Program &program = loader.program();
+  Module *module = program.findModule(Symbol::get(global.getModule()));
+  Symbol *name = Symbol::get(global.getName());
+  if (!module || module->isLibrary || loader.doubts().hasName(name) ||
+      loader.doubts().isPartial(module->path) ||
+      program.lookup(*module, name, /*peek=*/true) ||
+      program.host().juliaHasName(*module, name))
+    return false;
+  auto [known, isNew] = misspellings.try_emplace(global);
+  auto isMeant = [&](StringRef meant) { return isSlipFor(name->str(), meant); };
+  if (isNew)
+    known->second =
+        llvm::any_of(loader.juliaExports(), isMeant) ||
+        llvm::any_of(module->names, [&](const auto &entry) {
+          return entry.second.binding && isMeant(entry.first->str());
+        });
+  return known->second;
+}
+
 /// Inference takes a global that nothing has assigned to end the code.
 void Checker::checkGlobal(const Visit &visit, Operation *op, unsigned caught) {
   Specialization &code = *visit.code;
   GlobalAttr global = globalReadBy(op);
+  if (isMisspelt(global)) {
+    report({{Kind::UndefinedGlobal, {}}, &visit, op}, caught);
+    return;
+  }
   if (callAt(code, op))
     return;
   bool hasValue = !factOf(code, op->getResult(0)).isBottom();
@@ -217,7 +256,7 @@ bool Checker::mayHaveUnseenMethod(const CallFacts &call) {
     return true;
   // Packages give new meanings to operators, such as `a ~ b`.
   return !loader.missingImports().empty() && syntax::isOperator(name) &&
-         llvm::any_of(call.values,
+         llvm::all_of(llvm::drop_begin(call.values),
                       [](Fact value) { return value.type() == core().any; });
 }
 
@@ -236,6 +275,13 @@ bool Checker::isExcused(const Defect &defect) {
                         });
   case Kind::Thrown:
     if (Specialization *code = defect.keywordMethod) {
+      // A missing package may add a method for a value of unknown type.
+      if (!code->details && !loader.missingImports().empty() &&
+          llvm::is_contained(
+              tupleShape(callAt(*defect.visit->code, defect.op)->signature)
+                  .fixed,
+              core().any))
+        return true;
       StringRef name = functionNameOf(program, code->signature)->str();
       return !code->details &&
              llvm::all_of(refusedKeywords(*code), [&](StringRef keyword) {

@@ -31,6 +31,13 @@ Checker::~Checker() = default;
 // Where checking starts
 //===----------------------------------------------------------------------===//
 
+void Checker::methodAdded(Method &method) {
+  methods.push_back(&method);
+  TypeName *family = loader.program().familyName(method.signature);
+  if (!family->functionName && !family->fieldNames.empty())
+    constructedTypes.insert(family);
+}
+
 void Checker::codeHidden(Operation *code) {
   if (isa<MethodOp>(code))
     unreadMethods.insert(code);
@@ -74,9 +81,10 @@ bool Checker::needsSignature(Method &method, bool isLibrary) {
       !family->functionName && family->name->str().starts_with("#");
   if (isLibrary && !isClosure)
     return true;
+  if (survey.passedFunctions.contains(family))
+    return !checkedMethods.contains(&method);
   return !survey.reachedMethods.contains(&method) &&
-         (survey.passedFunctions.contains(family) ||
-          isLibraryType(program, family));
+         isLibraryType(program, family);
 }
 
 void Checker::checkSignature(Operation *code, Method *method) {
@@ -142,6 +150,7 @@ void Checker::enqueue(const Visit &visit) {
 
 void Checker::checkBody(const Visit &visit) {
   Specialization &code = *visit.code;
+  checkedMethods.insert(code.method);
   Handlers handlers(inference, code);
   for (Operation &op : operationsOf(code)) {
     if (!isReached(code, &op))
@@ -157,6 +166,8 @@ void Checker::checkBody(const Visit &visit) {
     if (call && !visit.isHypothetical) {
       checkSubtypes(visit, &op, *call, caught);
       checkEmptySum(visit, &op, *call, caught);
+    } else if (call) {
+      checkSharedField(visit, &op, *call, caught);
     }
   }
   if (options.notesPerformance && isOwnCode(visit, code.code))

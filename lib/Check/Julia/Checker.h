@@ -54,7 +54,7 @@ private:
   };
 
   // Checker.cpp
-  void methodAdded(Method &method) override { methods.push_back(&method); }
+  void methodAdded(Method &method) override;
   void codeHidden(mlir::Operation *code) override;
   void statementReached(mlir::Operation *, bool) override {}
   void setbackMet(const Loader::Setback &setback) override;
@@ -84,11 +84,14 @@ private:
   bool isExcused(const Defect &defect);
   bool mayHaveUnseenMethod(const CallFacts &call);
   bool mayBeInterface(const Defect &defect);
+  bool isMisspelt(GlobalAttr global);
   void checkGlobal(const Visit &visit, mlir::Operation *op, unsigned caught);
 
   // Collections.cpp
   void checkSubtypes(const Visit &visit, mlir::Operation *op,
                      const ResolvedCall &call, unsigned caught);
+  void checkSharedField(const Visit &visit, mlir::Operation *op,
+                        const ResolvedCall &call, unsigned caught);
   void checkEmptySum(const Visit &visit, mlir::Operation *op,
                      const ResolvedCall &call, unsigned caught);
 
@@ -101,13 +104,17 @@ private:
   Paths paths;
 
   std::vector<Method *> methods;
+  /// The structs that the program has constructors for.
+  llvm::SetVector<TypeName *> constructedTypes;
   /// Methods whose signatures could not be read.
   llvm::SetVector<mlir::Operation *> unreadMethods;
   /// Whether a statement other than a constant's calls the program's methods.
   bool isScript = false;
   /// The globals that earlier statements assign.
   llvm::DenseSet<mlir::Attribute> assigned;
+  DenseMap<mlir::Attribute, bool> misspellings;
 
+  llvm::DenseSet<Method *> checkedMethods;
   std::deque<Visit> visits;
   llvm::DenseSet<std::tuple<Specialization *, mlir::Operation *, unsigned>>
       visited;

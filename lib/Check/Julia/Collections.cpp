@@ -76,6 +76,38 @@ void Checker::checkSubtypes(const Visit &visit, Operation *op,
     report({faults.front(), &visit, op}, caught);
 }
 
+/// Reports a field of one of a library's abstract types that none of its
+/// subtypes has, if one has a field that is spelt much like it.
+void Checker::checkSharedField(const Visit &visit, Operation *op,
+                               const ResolvedCall &call, unsigned caught) {
+  if (!callsOneOf(op, {"getproperty", "setproperty!"}) ||
+      op->getNumOperands() < 2)
+    return;
+  Program &program = loader.program();
+  Type *owner = factOf(*visit.code, op->getOperand(0)).type();
+  Fact field = factOf(*visit.code, op->getOperand(1));
+  auto *name = field.constantOf<Symbol>();
+  if (!name || !isAbstract(owner) || isLibraryType(program, nameOf(owner)) ||
+      call.leads.toProgram)
+    return;
+  TypeName *closest = nullptr;
+  for (TypeName *subtype : constructedTypes) {
+    if (!subtype->isBelow(nameOf(owner)))
+      continue;
+    if (llvm::is_contained(subtype->fieldNames, name))
+      return;
+    if (!closest &&
+        !suggest(name->str(), fieldNamesOf(subtype->wrapper)).empty())
+      closest = subtype;
+  }
+  if (!closest)
+    return;
+  FactLattice &lattice = inference.lattice;
+  CallFacts read{{lattice.constant(builtinFunction(*findBuiltin("getfield"))),
+                  lattice.ofType(closest->wrapper), field}};
+  report({{TypeFault::Kind::Rejected, read}, &visit, op}, caught);
+}
+
 /// Reports the sum of a vector that starts as `[]` and may stay empty, since
 /// `Any` has no zero.
 void Checker::checkEmptySum(const Visit &visit, Operation *op,

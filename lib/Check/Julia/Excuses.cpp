@@ -43,6 +43,10 @@ bool Paths::Search::isTrueRead(const PathState &state, Operation *op) {
   // An index that is not known selects among the types of a tuple's elements.
   if (isTuple || goal->head == "getfield" || goal->head == "getproperty")
     return goal->head == "item";
+  // People know what they have put under a key that they spell out.
+  if (calledName(op) == "getindex" && goal->arguments.back()->constant &&
+      !isAbsence(member.type()))
+    return false;
   return !trustsStoredValues() || !code.method;
 }
 
@@ -74,6 +78,15 @@ static Object *evaluateMatch(TypeInference &inference,
   return result;
 }
 
+/// Whether the case `taken` of a call narrows an abstract argument.
+static bool isGuess(Type *call, Type *taken) {
+  TupleShape all = tupleShape(call), part = tupleShape(taken);
+  for (auto [whole, member] : llvm::zip(all.fixed, part.fixed))
+    if (whole != member && !llvm::is_contained(unionMembers(whole), member))
+      return true;
+  return false;
+}
+
 /// Whether the member may really come from `op`, which gives the goal. It may
 /// pass the goal on to an operand.
 bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
@@ -97,8 +110,9 @@ bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
   for (const CallTarget &target : call->targets) {
     isLibrary &= !target.method || target.method->isLibrary;
     // The results of methods that may never be selected make no real union.
-    if (call->targets.size() > 1 && !isDispatchTuple(target.signature) &&
-        !target.builtin)
+    if (call->targets.size() > 1 &&
+        (!isDispatchTuple(target.signature) ||
+         isGuess(call->signature, target.signature)))
       return false;
     isSplit |= target.signature != call->signature;
   }
@@ -115,7 +129,8 @@ bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
   // Which collection the library builds depends on elements that it has seen.
   if (auto *named = dyn_cast<DataType>(unwrapUnionAll(member.type()));
       named && !named->parameters.empty() && !named->isTuple())
-    return false;
+    return mentionsType(named, core().nothingType) && !trustsStoredValues() &&
+           !paths.survey.siftedTypes.contains(core().nothingType);
   for (Value operand : op->getOperands()) {
     Type *given = factOf(code, operand).type();
     if (isa<UnionType>(given) && mentionsType(given, member.type()) &&
@@ -130,6 +145,8 @@ bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
 
 /// A method need not handle what a more specific one takes from it.
 bool Paths::Search::isTrueArgument(mlir::BlockArgument argument) {
+  if (factOf(code, argument).type() == member.type())
+    return true;
   TupleShape shape = tupleShape(code.signature);
   size_t position = argument.getArgNumber() + 1;
   if (!code.method || visit.caller || position >= shape.fixed.size())
@@ -238,9 +255,11 @@ bool Paths::Search::isGuardedBy(const PathState &state,
   const Term *goal = state.goal;
   if (!goal)
     return false;
+  // Inference learns nothing of a value from these.
   if (anyPart(test, [&](const Term *part) {
-        return isOneOf(part->head, {"applicable", "typeof"}) &&
-               llvm::is_contained(part->arguments, goal);
+        return (followsVector || isOneOf(part->head, {"applicable", "typeof",
+                                                      "any", "all", "in"})) &&
+               part != goal && part->head != "iterate" && part->mentions(goal);
       }))
     return true;
   if (goal->arguments.empty())

@@ -106,7 +106,9 @@ bool Tracer::admits(const ResolvedCall &site, Type *taken, Step &step) {
     return true;
   TupleShape all = tupleShape(site.signature), part = tupleShape(taken);
   for (auto [whole, member] : llvm::zip(all.fixed, part.fixed)) {
-    if (whole == member)
+    // The library makes many a union with `Nothing`, and the rest is real.
+    if (whole == member || (member != core().nothingType &&
+                            whole == makeUnion({core().nothingType, member})))
       continue;
     if (!llvm::is_contained(unionMembers(whole), member) ||
         !isProgramsMember(whole, member))
@@ -120,6 +122,7 @@ void Tracer::addFault(const TypeFault &fault, const Step &step) {
   bool isThrown = fault.kind == TypeFault::Kind::Thrown;
   // The library indexes tuples and asserts types where it knows better.
   bool isInternal = fault.kind == TypeFault::Kind::Rejected &&
+                    !assertsBool(fault.call) &&
                     (fault.call.values.size() < 3 ||
                      !fault.call.values[2].constantOf<Symbol>());
   if (!step.isDoomed && !inference.options.findsUnproven &&

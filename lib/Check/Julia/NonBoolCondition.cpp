@@ -9,7 +9,9 @@ using namespace jabs::jl;
 
 Finding jl::describeNonBoolCondition(const Wording &wording,
                                      const Defect &defect) {
-  Type *type = defect.fault.call.values.front().type();
+  // The library may assert the type of a condition before it branches.
+  bool isAsserted = defect.fault.kind == TypeFault::Kind::Rejected;
+  Type *type = defect.fault.call.values[isAsserted].type();
   Finding finding =
       makeFinding("non-bool-condition",
                   Twine(defect.library ? "a" : "the") + " condition " +

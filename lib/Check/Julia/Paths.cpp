@@ -89,9 +89,11 @@ bool Paths::Search::replace(PathState &state,
 /// is there and not later.
 bool Paths::Search::survives(const PathState &state, Operation *op) {
   auto site = code.sites.find(op);
-  if (site == code.sites.end() || !site->second.leads.isDoomed)
+  const ResolvedCall *known =
+      site == code.sites.end() ? callAt(code, op) : &site->second;
+  if (!known || (!known->leads.isDoomed && known->targets.size() < 2))
     return true;
-  const ResolvedCall &call = site->second;
+  const ResolvedCall &call = *known;
   for (size_t position = 0; position <= op->getNumOperands(); ++position) {
     Value operand = operandAt(op, position);
     if (!operand || terms.of(code, operand) != state.goal)
@@ -106,7 +108,8 @@ bool Paths::Search::survives(const PathState &state, Operation *op) {
       return fault.isCertain && hasMember(fault.call.type());
     };
     auto isDoomed = [&](const CallTarget &target) {
-      return target.specialization && target.specialization->leads.isDoomed &&
+      return target.specialization &&
+             target.specialization->result.isBottom() &&
              hasMember(target.signature);
     };
     if (llvm::any_of(call.faults, isFault) ||

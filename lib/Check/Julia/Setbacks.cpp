@@ -54,7 +54,8 @@ std::optional<Finding> jl::describeSetback(const Wording &wording,
                                            const Loader::Setback &setback) {
   const Problem &problem = setback.problem;
   StringRef message = StringRef(problem.message).split('\n').first;
-  if (setback.stage == Stage::Syntax) {
+  // A file to include may be one that a build step makes.
+  if (setback.stage == Stage::Syntax && !message.starts_with("cannot read '")) {
     Finding finding("syntax", Severity::Error, problem.place, problem.message);
     finding.notes = problem.notes;
     return finding;

@@ -97,6 +97,11 @@ bool jl::readsGlobal(const CallFacts &call) {
          call.values[2].constantOf<Symbol>();
 }
 
+bool jl::assertsBool(const CallFacts &call) {
+  return asBuiltin(call.values[0].constant())->name == "typeassert" &&
+         call.values.size() == 3 && call.values[2].constant() == core().boolean;
+}
+
 Type *jl::fieldOwnerOf(const CallFacts &call) {
   Type *type = call.values[1].type();
   if (asBuiltin(call.values[0].constant())->name != "fieldtype" ||

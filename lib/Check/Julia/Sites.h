@@ -62,6 +62,7 @@ SmallVector<StringRef> refusedKeywords(const Specialization &code);
 
 /// Whether a call of a builtin reads a global of a known module and name.
 bool readsGlobal(const CallFacts &call);
+bool assertsBool(const CallFacts &call);
 /// The type whose field a call of a builtin is about.
 Type *fieldOwnerOf(const CallFacts &call);
 SmallVector<StringRef> fieldNamesOf(Type *type);

@@ -65,6 +65,11 @@ const Term *Terms::simplifyTest(StringRef head,
     return negate(apply("<", {b, a}));
   if (head == ">=" || head == "≥")
     return negate(apply("<", {a, b}));
+  // A vector that is written out is not empty.
+  if (head == "==" && b->constant == core().nothing && a->head == "iterate" &&
+      a->arguments.size() == 1 && a->arguments[0]->head == "vect" &&
+      !a->arguments[0]->arguments.empty())
+    return constant(boxBool(false));
   if (head == "==" && a->constant && !b->constant)
     return apply("==", {b, a});
   if (head == "==" && a->constant && a->constant->type == b->constant->type)
@@ -146,13 +151,15 @@ const Term *Terms::build(const Specialization &code, Value value) {
 
   StringRef name = calledName(op);
   if (name.empty() || (name.size() > 1 && name.ends_with("!")) ||
-      op->getNumOperands() > mostArguments)
+      (op->getNumOperands() > mostArguments && name != "vect"))
     return leaf;
   const Term *term =
       apply(name, llvm::map_to_vector(op->getOperands(), [&](Value operand) {
               return of(code, operand);
             }));
-  return term->size < largest ? term : leaf;
+  if (term->size < largest)
+    return term;
+  return name == "vect" ? apply(name, of(code, op->getOperand(0))) : leaf;
 }
 
 const Term *Terms::of(const Specialization &code, Value value) {

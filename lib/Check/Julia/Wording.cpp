@@ -59,6 +59,8 @@ static Finding describeKind(const Wording &wording, const Defect &defect) {
                ? describeInvalidBuiltin(wording, defect)
                : describeNoMethod(wording, defect);
   case Kind::Rejected:
+    if (defect.library && assertsBool(call))
+      return describeNonBoolCondition(wording, defect);
     return readsGlobal(call) ? describeUndefinedVariable(wording, defect)
                              : describeInvalidBuiltin(wording, defect);
   case Kind::NotBool:

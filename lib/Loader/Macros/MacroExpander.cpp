@@ -68,6 +68,8 @@ private:
   bool expandsNested;
   /// How many macro calls, and how many expansions, the node at hand is within.
   unsigned openCalls = 0, openExpansions = 0;
+  /// Whether a call has failed far inside the outermost one.
+  bool isRunaway = false;
 };
 } // namespace
 
@@ -301,7 +303,11 @@ Node *Expander::expandCall(Expr *call, const Expansion *owner,
                            bool isStatement) {
   llvm::SaveAndRestore open(openCalls, openCalls + 1);
   Node *result = runCall(call, owner, isStatement);
-  if (!result && shared.standIn)
+  // To go on inside a macro that expands to itself could take for ever.
+  constexpr unsigned deepestRecovery = 64;
+  isRunaway =
+      openCalls > 1 && (isRunaway || (!result && openCalls > deepestRecovery));
+  if (!result && shared.standIn && !isRunaway)
     if (Node *other = shared.standIn(call, module))
       result = expand(other, owner, isStatement);
   if (!result && !failedCall.isValid())
