@@ -212,7 +212,10 @@ void CallResolver::addMethod(Method &method, const CallFacts &call) {
   bool isRecursive = caller && caller->method == &method &&
                      frozenValues(caller->arguments).has_value();
   result.isReusable &= !isRecursive;
-  std::optional<Fact> value = isRecursive ? std::nullopt : evaluate(call);
+  bool isTooDeep =
+      !method.isLibrary && inference.specializations().isTooDeepToEvaluate();
+  std::optional<Fact> value =
+      isRecursive || isTooDeep ? std::nullopt : evaluate(call);
   // The passes show a specialization of the program's own methods regardless.
   if (value && (method.isLibrary || !inference.options.keepsDetails)) {
     result.targets.push_back(target);

@@ -26,7 +26,21 @@ bool CallFacts::contains(ArrayRef<Object *> objects) const {
   return true;
 }
 
+namespace {
+/// By default each solver's uniquer joins a per-thread cache, at a cost that
+/// grows with the number of solvers alive: quadratic in the depth of calls.
+/// Making an anchor is the only way to reach the uniquer.
+struct SingleThreaded {
+  static SingleThreaded *get(mlir::StorageUniquer &uniquer) {
+    uniquer.disableMultithreading();
+    return nullptr;
+  }
+};
+} // namespace
+
 struct Specialization::Solver {
+  Solver() { solver.getLatticeAnchor<SingleThreaded>(); }
+
   mlir::DataFlowSolver solver;
   BodyInference *analysis = nullptr;
 };

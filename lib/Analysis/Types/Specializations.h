@@ -54,6 +54,9 @@ public:
   /// Whether so many unfinished specializations of `code` have constants that
   /// it should get no more.
   bool hasTooManyConstants(mlir::Operation *code) const;
+  /// Whether so many bodies are unfinished that evaluating a call in each would
+  /// mostly run the same long chain again.
+  bool isTooDeepToEvaluate() const { return recursions.size() > 2000; }
 
   const ResolvedCall *findCall(const CallKey &key) const {
     const ResolvedCall *known = calls.lookup(key);
