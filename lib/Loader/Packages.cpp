@@ -2,10 +2,10 @@
 
 #include "Packages.h"
 
+#include "jabs/Support/Files.h"
 #include "jabs/Support/Locations.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 
@@ -28,7 +28,7 @@ static Path joined(StringRef folder, const Twine &name) {
 /// each such entry on a line of its own, and only that form is read.
 static Found readEntry(StringRef file, ArrayRef<std::string> tables,
                        StringRef key) {
-  auto buffer = llvm::MemoryBuffer::getFile(file, /*IsText=*/true);
+  auto buffer = llvm::expectedToOptional(readFile(file));
   if (!buffer)
     return std::nullopt;
   StringRef table;

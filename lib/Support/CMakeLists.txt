@@ -1,8 +1,14 @@
 jabs_add_library(JabsSupport
   SOURCES
+  Files.cpp
   Finding.cpp
+  IRText.cpp
   Problem.cpp
   SourceManager.cpp
   Stack.cpp
   Suppression.cpp
+  Text.cpp
+
+  LINK
+  Jabs::utf8proc
   )

@@ -2,6 +2,7 @@
 
 #include "jabs/Support/SourceManager.h"
 
+#include "jabs/Support/Files.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Unicode.h"
@@ -14,22 +15,58 @@ static unsigned countCodePoints(const char *begin, const char *end) {
   return std::count_if(begin, end, startsCodePoint);
 }
 
+namespace {
+/// A buffer that counts code points in constant time, however long a line is.
+class CountedBuffer : public llvm::MemoryBuffer {
+public:
+  explicit CountedBuffer(std::unique_ptr<MemoryBuffer> text)
+      : text(std::move(text)) {
+    init(this->text->getBufferStart(), this->text->getBufferEnd(),
+         /*RequiresNullTerminator=*/false);
+  }
+
+  StringRef getBufferIdentifier() const override {
+    return text->getBufferIdentifier();
+  }
+  BufferKind getBufferKind() const override { return text->getBufferKind(); }
+
+  unsigned count(const char *begin, const char *end) const {
+    return end - begin <= stride ? countCodePoints(begin, end)
+                                 : countBefore(end) - countBefore(begin);
+  }
+
+private:
+  static constexpr ptrdiff_t stride = 256;
+
+  unsigned countBefore(const char *position) const {
+    auto startOf = [&](size_t block) {
+      return getBufferStart() + block * stride;
+    };
+    size_t block = (position - getBufferStart()) / stride;
+    for (size_t next = before.size(); next <= block; ++next)
+      before.push_back(before.back() +
+                       countCodePoints(startOf(next - 1), startOf(next)));
+    return before[block] + countCodePoints(startOf(block), position);
+  }
+
+  std::unique_ptr<MemoryBuffer> text;
+  /// The code points before each block, as far as they have been needed.
+  mutable SmallVector<unsigned, 1> before = {0};
+};
+} // namespace
+
 SourceFile SourceManager::adopt(std::unique_ptr<llvm::MemoryBuffer> buffer) {
   SourceFile file{buffer->getBufferIdentifier(), buffer->getBuffer()};
-  bufferByEnd[file.text.end()] =
-      buffers.AddNewSourceBuffer(std::move(buffer), {});
+  bufferByEnd[file.text.end()] = buffers.AddNewSourceBuffer(
+      std::make_unique<CountedBuffer>(std::move(buffer)), {});
   return file;
 }
 
 llvm::Expected<SourceFile> SourceManager::open(StringRef path) {
-  auto buffer = llvm::MemoryBuffer::getFileOrSTDIN(path);
+  auto buffer = readFile(path);
   if (!buffer)
-    return toolError({}, "cannot read '" + path +
-                             "': " + buffer.getError().message());
-  StringRef text = (*buffer)->getBuffer();
+    return buffer.takeError();
   opened[(*buffer)->getBufferIdentifier()] = buffers.getNumBuffers() + 1;
-  if (text.consume_front("\xEF\xBB\xBF"))
-    return add((*buffer)->getBufferIdentifier(), text);
   return adopt(std::move(*buffer));
 }
 
@@ -47,7 +84,8 @@ SourceManager::Position SourceManager::locate(llvm::SMLoc loc) {
   if (!pointer || found == bufferByEnd.end())
     return {};
   unsigned id = found->second;
-  const llvm::MemoryBuffer *buffer = buffers.getMemoryBuffer(id);
+  const auto *buffer =
+      static_cast<const CountedBuffer *>(buffers.getMemoryBuffer(id));
   if (pointer < buffer->getBufferStart())
     return {};
 
@@ -60,8 +98,8 @@ SourceManager::Position SourceManager::locate(llvm::SMLoc loc) {
   }
   position.column =
       pointer >= lastPointer
-          ? lastPosition.column + countCodePoints(lastPointer, pointer)
-          : lastPosition.column - countCodePoints(pointer, lastPointer);
+          ? lastPosition.column + buffer->count(lastPointer, pointer)
+          : lastPosition.column - buffer->count(pointer, lastPointer);
   lastPointer = pointer;
   lastBuffer = id;
   return lastPosition = position;

@@ -2,6 +2,7 @@
 
 #include "jabs/Support/Suppression.h"
 
+#include "jabs/Support/Files.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/JSON.h"
@@ -138,13 +139,10 @@ llvm::Error jabs::writeBaseline(StringRef path, ArrayRef<Finding> findings,
       object[key] = text;
     entries.push_back(std::move(object));
   }
-  if (llvm::Error error = llvm::writeToOutput(path, [&](raw_ostream &os) {
-        json::OStream(os, /*IndentSize=*/2).value(std::move(entries));
-        os << '\n';
-        return llvm::Error::success();
-      }))
-    return toolError({}, "cannot write " + llvm::toString(std::move(error)));
-  return llvm::Error::success();
+  std::string text;
+  llvm::raw_string_ostream os(text);
+  json::OStream(os, /*IndentSize=*/2).value(std::move(entries));
+  return writeFile(path, text + '\n');
 }
 
 llvm::Error jabs::applyBaseline(StringRef path, Findings &findings,

@@ -1,17 +1,51 @@
 //===- jabs-opt.cpp - MLIR's opt tool, with the dialects of jabs ----------===//
 
 #include "jabs/InitAll.h"
-#include "jabs/Support/Problem.h"
+#include "jabs/Support/Files.h"
+#include "jabs/Support/IRText.h"
 #include "jabs/Support/Stack.h"
 #include "mlir/InitAllDialects.h"
 #include "mlir/InitAllExtensions.h"
 #include "mlir/Tools/mlir-opt/MlirOptMain.h"
 #include "mlir/Transforms/Passes.h"
-#include "llvm/Support/FileSystem.h"
-#include "llvm/Support/WithColor.h"
+#include "llvm/Support/InitLLVM.h"
+
+#include <csignal>
+
+/// Stands in for the `MlirOptMain` that takes file names, which empties its
+/// output before it has a result, and has one status for every failure.
+static llvm::Expected<int> optimize(llvm::StringRef input,
+                                    llvm::StringRef output,
+                                    jabs::SourceManager &sources,
+                                    mlir::DialectRegistry &registry) {
+  auto config = mlir::MlirOptMainConfig::createFromCLOptions();
+  bool needsInput = !config.shouldShowDialects() && !config.shouldListPasses();
+  llvm::Expected<jabs::SourceFile> file =
+      needsInput ? sources.open(input) : sources.add(input, "");
+  if (!file)
+    return file.takeError();
+  auto buffer = jabs::prepareIR(*file);
+  if (!buffer)
+    return buffer.takeError();
+  if (output == "-" || !needsInput)
+    return mlir::asMainReturnCode(
+        mlir::MlirOptMain(llvm::outs(), std::move(*buffer), registry, config));
+
+  std::string result;
+  llvm::raw_string_ostream os(result);
+  if (failed(mlir::MlirOptMain(os, std::move(*buffer), registry, config)))
+    return static_cast<int>(jabs::Fault::Input);
+  if (llvm::Error error = jabs::writeFile(output, result))
+    return error;
+  return 0;
+}
 
 int main(int argc, char **argv) {
   jabs::enlargeMainStack();
+  llvm::InitLLVM init(argc, argv, /*InstallPipeSignalExitHandler=*/false);
+  // LLVM would report a limit on the size of files as a crash.
+  std::signal(SIGXFSZ, SIG_IGN);
+  jabs::reportResourceFailures("jabs-opt");
   mlir::DialectRegistry registry;
   mlir::registerAllDialects(registry);
   mlir::registerAllExtensions(registry);
@@ -22,14 +56,7 @@ int main(int argc, char **argv) {
   auto [input, output] = mlir::registerAndParseCLIOptions(
       argc, argv, "Infers and optimizes Julia and Flat GHC in MLIR\n",
       registry);
-  // MlirOptMain has one status for every failure.
-  if (input != "-")
-    if (std::error_code code =
-            llvm::sys::fs::access(input, llvm::sys::fs::AccessMode::Exist)) {
-      llvm::WithColor::error(llvm::errs(), "jabs-opt")
-          << "cannot read '" << input << "': " << code.message() << '\n';
-      return static_cast<int>(jabs::Fault::Tool);
-    }
-  return mlir::asMainReturnCode(
-      mlir::MlirOptMain(argc, argv, input, output, registry));
+  jabs::SourceManager sources;
+  llvm::Expected<int> result = optimize(input, output, sources, registry);
+  return result ? *result : sources.report(llvm::errs(), result.takeError());
 }

@@ -3,6 +3,7 @@
 #include "Language.h"
 #include "Options.h"
 #include "jabs/InitAll.h"
+#include "jabs/Support/Files.h"
 #include "jabs/Support/Stack.h"
 #include "mlir/IR/Verifier.h"
 #include "llvm/ADT/StringExtras.h"
@@ -103,6 +104,7 @@ static bool parseCommandLine(int argc, char **argv) {
 
 int main(int argc, char **argv) {
   enlargeMainStack();
+  reportResourceFailures("jabs");
   if (!parseCommandLine(argc, argv))
     return static_cast<int>(Fault::Tool);
 
@@ -110,13 +112,5 @@ int main(int argc, char **argv) {
   llvm::Expected<int> result = execute(sources);
   // What the program wrote comes before the error that ended it.
   llvm::outs().flush();
-  int status =
-      result ? *result : sources.report(llvm::errs(), result.takeError());
-  if (llvm::outs().has_error()) {
-    status = sources.report(llvm::errs(),
-                            toolError({}, "cannot write the output: " +
-                                              llvm::outs().error().message()));
-    llvm::outs().clear_error();
-  }
-  return status;
+  return result ? *result : sources.report(llvm::errs(), result.takeError());
 }

@@ -2,13 +2,19 @@
 
 #include "Lexer.h"
 
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
 
-static bool isWordCharacter(char c) {
-  return llvm::isAlnum(c) || c == '_' || !llvm::isASCII(c);
+static bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
+
+static StringRef leadingWord(StringRef text) {
+  StringRef rest = text.drop_while(isWordCharacter);
+  while (size_t size = sizeOfWideLetter(rest))
+    rest = rest.drop_front(size).drop_while(isWordCharacter);
+  return text.drop_back(rest.size());
 }
 
 StringRef Lexer::takeWhile(function_ref<bool(char)> accept) {
@@ -43,9 +49,13 @@ Token Lexer::next() {
   char c = *cursor;
   if (llvm::isDigit(c))
     return lexNumber();
-  if (isWordCharacter(c))
-    return finish(llvm::isUpper(c) || c == '_' ? Token::Variable : Token::Atom,
-                  takeWhile(isWordCharacter));
+  StringRef rest(cursor, limit - cursor);
+  if (StringRef word = leadingWord(rest); !word.empty()) {
+    cursor = word.end();
+    return finish(
+        c == '_' || startsWithCapital(word) ? Token::Variable : Token::Atom,
+        llvm::isASCII(word) ? word : arena.save(composeAccents(word)));
+  }
   if (c == '\'' || c == '"')
     return lexQuoted(c == '"' ? Token::String : Token::QuotedAtom);
   if (c == '#' && cursor[1] == '"')
@@ -62,7 +72,9 @@ Token Lexer::next() {
     return finish(Token::Atom, StringRef(start, 1));
   if (StringRef("()[]{},|").contains(c))
     return finish(Token::Punctuation, StringRef(start, 1));
-  return finish(Token::Invalid, "unexpected character");
+  return finish(Token::Invalid, llvm::isPrint(c)
+                                    ? StringRef("unexpected character")
+                                    : arena.save(describeStrayCharacter(rest)));
 }
 
 Token Lexer::lexInBase(uint64_t base, StringRef digits) {
@@ -141,6 +153,17 @@ bool Lexer::lexEscape(std::string &bytes) {
   return true;
 }
 
+Token Lexer::finishQuoted(Token::Kind kind, StringRef bytes) {
+  StringRef invalid = findInvalidUTF8(StringRef(start, cursor - start));
+  if (!invalid.empty()) {
+    start = invalid.begin();
+    return finish(Token::Invalid, arena.save(describeStrayCharacter(invalid)));
+  }
+  return finish(kind, kind == Token::String
+                          ? arena.save(bytes)
+                          : arena.save(composeAccents(bytes)));
+}
+
 Token Lexer::lexQuoted(Token::Kind kind) {
   char mark = *cursor++;
   std::string bytes;
@@ -154,7 +177,7 @@ Token Lexer::lexQuoted(Token::Kind kind) {
     else if (*cursor == mark)
       bytes += *cursor++;
     else if (isValid)
-      return finish(kind, arena.save(bytes));
+      return finishQuoted(kind, bytes);
     else
       return finish(Token::Invalid, "unknown escape sequence");
   }

@@ -50,6 +50,7 @@ private:
   Token lexNumber();
   Token lexInBase(uint64_t base, StringRef digits);
   Token lexQuoted(Token::Kind kind);
+  Token finishQuoted(Token::Kind kind, StringRef bytes);
   Token lexCharacterCode();
   /// Reads what follows a backslash. Returns false if it is no escape.
   bool lexEscape(std::string &bytes);

@@ -5,6 +5,7 @@
 #include "Lexer.h"
 #include "jabs/Dialect/GHC/Operators.h"
 #include "jabs/Support/Recursion.h"
+#include "jabs/Support/Text.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
@@ -217,6 +218,7 @@ llvm::Expected<std::vector<const Term *>> ghc::readTerms(SourceManager &sources,
                                                          TermArena &arena,
                                                          bool stopIsOptional) {
   constexpr unsigned mostProblems = 20;
+  file.text = skipShebang(file.text);
   Parser parser(sources, file, arena);
   std::vector<const Term *> terms;
   llvm::Error problems = llvm::Error::success();

@@ -6,7 +6,6 @@ jabs_add_library(JabsGoto
   LINK
   JabsJLDialect
   JabsSupport
-  Jabs::utf8proc
 
   MLIR
   MLIRIR

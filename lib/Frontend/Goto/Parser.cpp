@@ -2,10 +2,9 @@
 
 #include "Parser.h"
 
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringMap.h"
-
-#include <utf8proc.h>
 
 using namespace jabs;
 using namespace jabs::gotos;
@@ -45,7 +44,11 @@ private:
   void advance(size_t length) { line = line.drop_front(length).ltrim(); }
   SMLoc here() const { return SMLoc::getFromPointer(line.data()); }
   Error error(const Twine &message) {
-    return inputError(sources.place(here()), message);
+    bool isStray = !line.empty() && !llvm::isPrint(line.front()) &&
+                   !sizeOfWideLetter(line) && !line.starts_with("≤") &&
+                   !line.starts_with("≥");
+    return inputError(sources.place(here()),
+                      isStray ? describeStrayCharacter(line) : message.str());
   }
 
   SourceManager &sources;
@@ -59,21 +62,13 @@ private:
 
 /// The name or keyword that `text` starts with; empty if there is none.
 static StringRef leadingWord(StringRef text) {
-  size_t length = 0;
-  while (length < text.size()) {
-    int32_t code;
-    auto size = utf8proc_iterate(text.bytes_begin() + length,
-                                 text.size() - length, &code);
-    if (size <= 0)
-      break;
-    utf8proc_category_t category = utf8proc_category(code);
-    bool isLetter = code == '_' || (category >= UTF8PROC_CATEGORY_LU &&
-                                    category <= UTF8PROC_CATEGORY_LO);
-    if (!isLetter && (length == 0 || category != UTF8PROC_CATEGORY_ND))
-      break;
-    length += size;
-  }
-  return text.take_front(length);
+  if (text.empty() || llvm::isDigit(text.front()))
+    return {};
+  auto isPlain = [](char c) { return llvm::isAlnum(c) || c == '_'; };
+  StringRef rest = text.drop_while(isPlain);
+  while (size_t size = sizeOfWideLetter(rest))
+    rest = rest.drop_front(size).drop_while(isPlain);
+  return text.drop_back(rest.size());
 }
 
 bool Parser::consumeKeyword(StringRef keyword) {
@@ -87,10 +82,10 @@ std::optional<unsigned> Parser::consumeVariable() {
   StringRef name = leadingWord(line);
   if (name.empty() || name == "if" || name == "goto")
     return std::nullopt;
-  auto [entry, isNew] =
-      variableByName.try_emplace(name, program.variables.size());
+  auto [entry, isNew] = variableByName.try_emplace(composeAccents(name),
+                                                   program.variables.size());
   if (isNew)
-    program.variables.push_back({name, here()});
+    program.variables.push_back({entry->first().str(), here()});
   advance(name.size());
   return entry->second;
 }

@@ -39,7 +39,7 @@ struct Instruction {
 };
 
 struct Variable {
-  StringRef name;
+  std::string name;
   /// Where the program first names it.
   llvm::SMLoc loc;
 };

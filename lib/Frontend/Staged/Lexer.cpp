@@ -2,6 +2,7 @@
 
 #include "Lexer.h"
 
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace jabs;
@@ -29,7 +30,7 @@ namespace {
 class Lexer {
 public:
   Lexer(StringRef text, SourceManager &sources)
-      : rest(text), sources(sources) {}
+      : rest(skipShebang(text)), sources(sources) {}
 
   llvm::Expected<Token> next();
 
@@ -110,7 +111,9 @@ llvm::Expected<Token> Lexer::next() {
     return error(rest, "a name must start with a small letter or '_'");
   if (llvm::isPrint(first))
     return error(rest, "unexpected character '" + Twine(first) + "'");
-  return error(rest, "unexpected byte 0x" + llvm::toHex(rest.take_front()));
+  return error(rest, sizeOfWideLetter(rest)
+                         ? "a name may have only ASCII letters, without accents"
+                         : describeStrayCharacter(rest));
 }
 
 llvm::Expected<std::vector<Token>> stage::tokenize(StringRef text,

@@ -104,6 +104,9 @@ Machine::Outcome Machine::serve(raw_ostream &os, Word &messages,
     if (Outcome outcome = handle(os, resolve(fieldsOf(messages)[0]), progress);
         outcome != Outcome::Done)
       return outcome;
+  // A program that writes for ever must not outlive its output.
+  if (&os == &llvm::outs() && llvm::outs().has_error())
+    return fail("the output has failed", Fault::Tool);
   if (isUnbound(messages))
     return wait(messages);
   return messages == nil ? Outcome::Done : fail(notAStream);

@@ -2,6 +2,7 @@
 
 #include "jabs/Support/Diagnostics.h"
 
+#include "jabs/Support/IRText.h"
 #include "jabs/Support/Locations.h"
 #include "mlir/IR/Diagnostics.h"
 #include "mlir/Parser/Parser.h"
@@ -47,10 +48,11 @@ llvm::Expected<mlir::OwningOpRef<mlir::ModuleOp>>
 jabs::parseIR(SourceFile file, mlir::MLIRContext &context) {
   if (file.text.empty())
     return inputError({file.name.str()}, "the input is empty");
+  auto buffer = prepareIR(file);
+  if (!buffer)
+    return buffer.takeError();
   llvm::SourceMgr manager;
-  // Bytecode must be aligned, and a copy is.
-  manager.AddNewSourceBuffer(
-      llvm::MemoryBuffer::getMemBufferCopy(file.text, file.name), {});
+  manager.AddNewSourceBuffer(std::move(*buffer), {});
   mlir::OwningOpRef<mlir::ModuleOp> module;
   if (llvm::Error error = collectDiagnostics(context, Fault::Input, [&] {
         module = mlir::parseSourceFile<mlir::ModuleOp>(manager, &context);

@@ -2,6 +2,7 @@
 
 #include "Characters.h"
 
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
 #include <string_view>
@@ -149,11 +150,11 @@ TextFlaw syntax::findFlaw(StringRef text) {
   if (llvm::isASCII(text))
     return {};
   unsigned embeddings = 0, isolates = 0;
-  const char *lastOpened = nullptr;
+  const char *lastOpened = nullptr, *firstInvalid = nullptr;
   for (const char *position = text.begin(); position != text.end();) {
     auto [c, size] = decode(position, text.end());
-    if (c == CodePoint::invalid)
-      return {position};
+    if (c == CodePoint::invalid && !firstInvalid)
+      firstInvalid = position;
     if (c == '\n') {
       embeddings = isolates = 0;
     } else if (c == 0x202C || c == 0x2069) {
@@ -167,53 +168,19 @@ TextFlaw syntax::findFlaw(StringRef text) {
   }
   if (embeddings || isolates)
     return {lastOpened, "this change of writing direction is not closed"};
-  return {};
-}
-
-static StringRef nameOfInvisible(char32_t c) {
-  switch (c) {
-  case 0x0000:
-    return "NUL";
-  case 0x00AD:
-    return "soft hyphen";
-  case 0x200B:
-    return "zero-width space";
-  case 0x200C:
-    return "zero-width non-joiner";
-  case 0x200D:
-    return "zero-width joiner";
-  case 0x200E:
-    return "left-to-right mark";
-  case 0x200F:
-    return "right-to-left mark";
-  case 0x2028:
-    return "line separator";
-  case 0x2029:
-    return "paragraph separator";
-  case 0x2060:
-    return "word joiner";
-  default:
-    break;
-  }
-  if (categoryOf(c) == UTF8PROC_CATEGORY_CC)
-    return "control character";
-  return categoryOf(c) == UTF8PROC_CATEGORY_CF ? "format character" : "";
+  return {firstInvalid};
 }
 
 std::string syntax::describeStrayCharacter(const char *position,
                                            const char *end) {
   auto [c, size] = decode(position, end);
-  if (c == CodePoint::invalid)
-    return "invalid UTF-8 byte 0x" + llvm::toHex(StringRef(position, 1), true);
-  std::string code = "U+" + llvm::utohexstr(c, false, c > 0xFFFF ? 0 : 4);
-  if (StringRef name = nameOfInvisible(c); !name.empty())
-    return ("invisible character " + code + " (" + name + ")").str();
-  std::string shown = "'" + std::string(position, size) + "' (" + code + ")";
+  std::string shown = "'" + std::string(position, size) + "' (U+" +
+                      llvm::utohexstr(c, false, c > 0xFFFF ? 0 : 4) + ")";
   if (isAmong(c, U"“”„‟"))
     return "curly quote " + shown + "; strings are written with '\"'";
   if (isAmong(c, U"‘’‚‛"))
     return "curly quote " + shown + "; characters are written with \"'\"";
-  if (continuesIdentifier(c))
+  if (c != CodePoint::invalid && continuesIdentifier(c))
     return "a name cannot start with " + shown;
-  return "unknown character " + shown;
+  return jabs::describeStrayCharacter(StringRef(position, end - position));
 }

@@ -48,6 +48,9 @@ bool Lexer::skipComment(Token &token) const {
   // The line break after a line comment restores the writing direction.
   if (after)
     flaw = findFlaw(rest.take_front(after - token.begin + !isBlock));
+  // A legacy encoding does no harm in a comment.
+  if (!flaw.problem)
+    flaw = {};
   token.begin = flaw.position ? flaw.position : after;
   if (flaw.position)
     reject(token, flaw.problem);

@@ -64,7 +64,7 @@ TEST(Errors, StrayCharactersAreNamed) {
       {"é\u200Bb", "1:2: invisible character U+200B (zero-width space)"},
       {"f(“a”)", "1:3: curly quote '“' (U+201C)"},
       {"a + \xFF", "1:5: invalid UTF-8 byte 0xff"},
-      {"# \xC3\n", "1:3: invalid UTF-8 byte 0xc3"},
+      {"# \xC3\n\"\xC3\"", "2:2: invalid UTF-8 byte 0xc3"},
       {"₁a", "1:1: a name cannot start with '₁'"},
       // NOLINTNEXTLINE(misc-misleading-bidirectional)
       {"\"a\u202E\"", "1:3: this change of writing direction is not closed"},
