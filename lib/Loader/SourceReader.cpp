@@ -36,6 +36,8 @@ Object *SourceReader::loadFile(Module &module, SourceFile file) {
   if (!tree)
     return parts.fail(tree.takeError());
   llvm::SaveAndRestore current(currentFile, file.name.str());
+  if (parts.rehearsal.isActive())
+    return loadStatements(module, (*tree)->args);
   Object *value = core().nothing;
   for (Node *node : (*tree)->args)
     if (!isa<LineNumber>(node) && !(value = loadStatement(module, node)))

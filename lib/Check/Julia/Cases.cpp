@@ -274,14 +274,14 @@ bool Checker::isExcused(const Defect &defect) {
                           return areDisjoint(method->signature, call.type());
                         });
   case Kind::Thrown:
+    // A missing package may add a method for a value of unknown type.
+    if (const ResolvedCall *site = callAt(*defect.visit->code, defect.op);
+        site && !loader.missingImports().empty() &&
+        defect.visit->code->isWritten(defect.op) &&
+        llvm::is_contained(tupleShape(site->signature).fixed, core().any))
+      return true;
     if (Specialization *code = defect.keywordMethod) {
-      // A missing package may add a method for a value of unknown type.
-      if (!code->details && !loader.missingImports().empty() &&
-          llvm::is_contained(
-              tupleShape(callAt(*defect.visit->code, defect.op)->signature)
-                  .fixed,
-              core().any))
-        return true;
+
       StringRef name = functionNameOf(program, code->signature)->str();
       return !code->details &&
              llvm::all_of(refusedKeywords(*code), [&](StringRef keyword) {

@@ -54,8 +54,7 @@ std::optional<Finding> jl::describeSetback(const Wording &wording,
                                            const Loader::Setback &setback) {
   const Problem &problem = setback.problem;
   StringRef message = StringRef(problem.message).split('\n').first;
-  // A file to include may be one that a build step makes.
-  if (setback.stage == Stage::Syntax && !message.starts_with("cannot read '")) {
+  if (setback.stage == Stage::Syntax) {
     Finding finding("syntax", Severity::Error, problem.place, problem.message);
     finding.notes = problem.notes;
     return finding;
