@@ -4,6 +4,7 @@
 
 #include "jabs/Conversion/GHCToLLVM/GHCToLLVM.h"
 #include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
+#include "jabs/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Pass/PassRegistry.h"
 
@@ -119,5 +120,11 @@ void jabs::registerConversionPipelines() {
         passes.addPass(
             createSpecializePass({llvm::to_vector(options.entries)}));
         passes.addPass(createConvertJLToLLVMPass());
+      });
+  mlir::PassPipelineRegistration<>(
+      "lower-ghc", "Take a Flat GHC program to the LLVM dialect",
+      [](mlir::OpPassManager &passes) {
+        passes.addPass(createInferModesPass());
+        passes.addPass(createConvertGHCToLLVMPass());
       });
 }
