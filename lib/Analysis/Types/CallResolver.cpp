@@ -69,6 +69,8 @@ std::optional<Fact> CallResolver::evaluate(const CallFacts &call) {
       &sandbox, [&] { return interpreter.callLatest(*values); });
   if (!value)
     (void)interpreter.takeFailure();
+  if (sandbox.steps == 0)
+    inference.specializations().noteExhaustedEvaluation();
   if (!value || !isDeeplyImmutable(value) ||
       (isa<Type>(value) && cast<Type>(value)->hasFreeVars))
     return std::nullopt;

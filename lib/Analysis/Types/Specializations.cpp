@@ -88,6 +88,12 @@ bool Specializations::hasTooManyConstants(mlir::Operation *code) const {
          recursion->second.constantCount >= mostOpenWithConstants;
 }
 
+bool Specializations::isTooDeepToEvaluate() const {
+  constexpr unsigned mostExhausted = 100, deepestEvaluation = 32;
+  return exhaustedCount > mostExhausted &&
+         recursions.size() > deepestEvaluation;
+}
+
 void Specializations::noteStarted(Specialization &specialization) {
   Recursion &recursion = recursions[specialization.code];
   recursion.open.push_back(&specialization);

@@ -54,9 +54,10 @@ public:
   /// Whether so many unfinished specializations of `code` have constants that
   /// it should get no more.
   bool hasTooManyConstants(mlir::Operation *code) const;
-  /// Whether so many bodies are unfinished that evaluating a call in each would
-  /// mostly run the same long chain again.
-  bool isTooDeepToEvaluate() const { return recursions.size() > 2000; }
+  /// Whether evaluating a call would probably run a long chain of calls again,
+  /// which has run out of steps from each link before.
+  bool isTooDeepToEvaluate() const;
+  void noteExhaustedEvaluation() { ++exhaustedCount; }
 
   const ResolvedCall *findCall(const CallKey &key) const {
     const ResolvedCall *known = calls.lookup(key);
@@ -85,6 +86,7 @@ private:
   std::deque<Specialization> all;
   DenseMap<CallKey, Specialization *, CallKey::Info> byArguments;
   DenseMap<mlir::Operation *, Recursion> recursions;
+  unsigned exhaustedCount = 0;
 
   llvm::BumpPtrAllocator keyStorage;
   std::deque<ResolvedCall> callStorage;
