@@ -114,8 +114,14 @@ void CallResolver::addLeads(const CallTarget &target) {
 
 /// Inside the library, a call of a public function on a value of unknown type
 /// could show no certain fault. Following it would load all of its methods.
+/// Nor do guesses at an abstract type show one once they have wrapped it
+/// deeply, and their number grows exponentially.
 bool CallResolver::isNotWorthFollowing(const CallFacts &call) {
   Program &program = inference.program;
+  if (Type *type = call.type();
+      !isDispatchTuple(type) &&
+      type->depth > inference.options.widening.typeDepth)
+    return true;
   auto isUnknown = [](Fact value) { return value.type() == core().any; };
   if (!caller || caller->details ||
       (call.rest != core().any && llvm::none_of(call.values, isUnknown)) ||

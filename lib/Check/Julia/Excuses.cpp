@@ -116,8 +116,14 @@ bool Paths::Search::isTrueSource(PathState &state, Operation *op) {
       return false;
     isSplit |= target.signature != call->signature;
   }
-  if (!isLibrary)
+  if (!isLibrary) {
+    for (Value operand : op->getOperands())
+      if (TypeName *name = nameOf(factOf(code, operand).type());
+          name && name->form == TypeName::Form::Mutable &&
+          !isLibraryType(paths.inference.program, name))
+        state.stateful = terms.of(code, operand);
     return true;
+  }
   // A comparison gives `missing` only if it is given one.
   if (isAbsence(member.type()) && member.type() != core().nothingType &&
       !mentionsType(call->signature, member.type()))
@@ -253,6 +259,13 @@ static bool asksAboutOwner(const Term *test, const Term *field) {
 bool Paths::Search::isGuardedBy(const PathState &state,
                                 const Term *test) const {
   const Term *goal = state.goal;
+  // As in `atend(parser) || peek(parser).kind`.
+  if (state.stateful && anyPart(test, [&](const Term *part) {
+        return part != goal &&
+               !isOneOf(part->head, {"field", "==", "isa", "isnothing"}) &&
+               llvm::is_contained(part->arguments, state.stateful);
+      }))
+    return true;
   if (!goal)
     return false;
   // Inference learns nothing of a value from these.

@@ -105,7 +105,9 @@ bool Paths::Search::survives(const PathState &state, Operation *op) {
       return position < types.size() && types[position] == member.type();
     };
     auto isFault = [&](const TypeFault &fault) {
-      return fault.isCertain && hasMember(fault.call.type());
+      return fault.isCertain &&
+             fault.kind != TypeFault::Kind::UndefinedGlobal &&
+             hasMember(fault.call.type());
     };
     auto isDoomed = [&](const CallTarget &target) {
       return target.specialization &&

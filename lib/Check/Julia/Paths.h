@@ -30,6 +30,8 @@ struct PathState {
   mlir::Operation *source = nullptr;
   /// What the branches after this point, and the goal, require.
   SmallVector<Condition, 4> conditions = {};
+  /// A mutable object from which the program's own method has got the goal.
+  const Term *stateful = nullptr;
   /// What is read from memory after this point. A store changes only these.
   SmallVector<const Term *, 4> reads = {};
 };
