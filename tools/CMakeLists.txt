@@ -1,1 +1,4 @@
-jabs_add_subdirectories()
+add_subdirectory(jabs)
+add_subdirectory(jabs-index-library)
+add_subdirectory(jabs-opt)
+add_subdirectory(plugin)
