@@ -29,9 +29,8 @@ public:
 
   bool isEager() const override { return options.isEager; }
   std::optional<size_t> costOf(mlir::Operation *predicate) override;
-  llvm::Expected<ghc::NativeUnit>
-  compile(ArrayRef<mlir::Operation *> predicates,
-          ghc::Linkage &linkage) override;
+  llvm::Expected<ghc::NativeUnit> compile(ArrayRef<mlir::Operation *> ops,
+                                          ghc::Linkage &linkage) override;
 
 private:
   llvm::Error start();

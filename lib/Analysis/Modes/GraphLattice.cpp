@@ -133,8 +133,9 @@ Graph GraphStore::normalize(ArrayRef<Graph> graphs) {
   Graph root = Graph::Empty;
   for (Graph graph : graphs)
     root = mergeInto(Place(), 0, graph);
-  for (size_t next = 0; next < pending.size(); ++next) {
-    auto [place, distance, target, source] = pending[next];
+  size_t next = 0;
+  while (next < pending.size()) {
+    auto [place, distance, target, source] = pending[next++];
     Branches &all = draft[target];
     for (const Branch &branch : branches(source)) {
       auto [position, isNew] =

@@ -26,7 +26,7 @@ namespace {
 /// An array of a concrete type.
 class KnownArray {
 public:
-  static std::optional<KnownArray> of(Emitter &code, Type *type, Value object);
+  static std::optional<KnownArray> of(Emitter &code, Type *given, Value object);
 
   Value length() { return loadSize(offsetof(Array, length)); }
   Value capacity() { return loadSize(offsetof(Array, capacity)); }

@@ -61,9 +61,9 @@ private:
   mlir::Block *edgeBlock(mlir::Operation *branch, unsigned successor);
 
   // CallWriter.cpp
-  mlir::Value builtin(StringRef name, Fact result, mlir::ValueRange arguments,
+  mlir::Value builtin(StringRef name, Fact type, mlir::ValueRange arguments,
                       jabs::Effects effects = jabs::Effects::None);
-  mlir::Value accessGlobal(mlir::Operation *op, GlobalAttr global, Fact result,
+  mlir::Value accessGlobal(mlir::Operation *op, GlobalAttr global, Fact type,
                            mlir::Value stored = {});
   Values valuesOfCall(mlir::Operation *op);
   mlir::Value writeCall(mlir::Operation *op);

@@ -13,7 +13,7 @@ public:
   Tiering(Machine &machine, Compiler &compiler);
 
   /// Like `Machine::reduce`, but each reduction runs in the best tier for it.
-  llvm::Error reduce(uint32_t site);
+  llvm::Error reduce(uint32_t first);
 
   static const void *lookupService(StringRef name);
 

@@ -100,8 +100,9 @@ private:
 
   LogicalResult visitNewBlocks() {
     // Visiting a block appends its successors.
-    for (size_t next = 0; next < newBlocks.size(); ++next)
-      if (mlir::Operation *first = frontier.lookup(newBlocks[next]))
+    size_t next = 0;
+    while (next < newBlocks.size())
+      if (mlir::Operation *first = frontier.lookup(newBlocks[next++]))
         if (failed(visitReached(first)))
           return failure();
     newBlocks.clear();

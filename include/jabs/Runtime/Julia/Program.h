@@ -99,7 +99,7 @@ private:
   MethodFamily &family(TypeName *name, bool isConstructor);
   MethodFamily &familyOf(Type *signature);
   LogicalResult collectFamilies(Type *callee,
-                                SmallVectorImpl<MethodFamily *> &families);
+                                SmallVectorImpl<MethodFamily *> &found);
   /// The methods that a call of this type may select, loaded if need be.
   LogicalResult collectCandidates(Type *call,
                                   SmallVectorImpl<MethodEntry *> &candidates);
