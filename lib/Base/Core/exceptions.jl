@@ -42,7 +42,7 @@ end
 struct TypeError <: Exception
     func::Symbol
     context::Union{AbstractString,Symbol}
-    expected::Type
+    expected::Union{Type,TypeVar}
     got::Any
 end
 TypeError(func, expected::Type, got) = TypeError(Symbol(func), "", expected, got)
