@@ -2,6 +2,7 @@
 
 #include "jabs/Report/TypeReport.h"
 
+#include "Labels.h"
 #include "jabs/Support/Locations.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Format.h"
@@ -44,14 +45,7 @@ public:
   void print();
 
 private:
-  struct Label {
-    unsigned column;
-    std::string subject;
-    Fact fact;
-  };
-
   void collect();
-  void addLabel(Operation *op, std::string subject, Fact fact);
   void printLine(unsigned line, ArrayRef<Label> onLine);
 
   raw_ostream &os;
@@ -74,55 +68,25 @@ static void printTyped(raw_ostream &os, Program &program, const Twine &subject,
   os << subject << "::";
   llvm::WithColor(os, isMarked ? raw_ostream::RED : raw_ostream::CYAN, isMarked)
       << program.spell(type);
-  if (!fact.isJustType() && fact.constant() &&
-      isValidParameter(fact.constant()))
-    os << " = " << program.spell(fact.constant());
+  os << spellConstant(program, fact);
   os << (isMarked ? "  [not concrete]\n" : "\n");
 }
 
-void SourceAnnotator::addLabel(Operation *op, std::string subject, Fact fact) {
-  SourcePlace place = placeOf(op->getLoc());
-  if (place.file == start.file && place.line >= start.line)
-    labels[place.line].push_back({place.column, std::move(subject), fact});
-}
-
 void SourceAnnotator::collect() {
-  const Specialization::Details &details = *body.details;
-  FactLattice &lattice = inference.lattice;
-  // Names that lowering and hygiene make have a `#`.
-  auto addVariable = [&](StringRef name, Fact fact) {
-    if (!name.empty() && !name.contains('#'))
-      variables[name] =
-          lattice.join(variables[name], lattice.ofType(fact.type()));
-    return variables.contains(name);
+  BodyLabels found = collectLabels(inference.lattice, body);
+  variables = std::move(found.variables);
+  auto lineOf = [&](Operation *op) {
+    SourcePlace place = placeOf(op->getLoc());
+    return place.file == start.file && place.line >= start.line ? place.line
+                                                                : 0;
   };
-  if (auto method = dyn_cast<jl::MethodOp>(body.code);
-      method && method.getArgumentNames())
-    for (auto [name, argument] : llvm::zip(
-             method.getArgumentNames()->getAsValueRange<mlir::StringAttr>(),
-             method.getBody().getArguments()))
-      addVariable(name, details.facts.lookup(argument));
-
-  for (Operation &op : body.code->getRegion(0).getOps()) {
-    if (!details.effects.contains(&op) || op.getNumResults() == 0) {
-      labels.try_emplace(placeOf(op.getLoc()).file == start.file
-                             ? std::max(placeOf(op.getLoc()).line, start.line)
-                             : start.line);
-      continue;
-    }
-    Fact fact =
-        lattice.forgetRefinements(details.facts.lookup(op.getResult(0)));
-    auto named = dyn_cast<mlir::NameLoc>(op.getLoc());
-    auto call = details.calls.find(&op);
-    if (named && addVariable(named.getName(), fact))
-      addLabel(&op, named.getName().str(), fact);
-    else if (call != details.calls.end() && !isa<jl::BuiltinOp>(op) &&
-             call->second.signature && !call->second.signature->isBottom())
-      addLabel(&op, program.spellCall(call->second.signature), fact);
-    else if (auto global = dyn_cast<jl::GetGlobalOp>(op);
-             global && details.effects.lookup(&op) != Effects::None)
-      addLabel(&op, global.getGlobal().getName().str(), fact);
-  }
+  for (const Label &label : found.labels)
+    if (unsigned line = lineOf(label.op))
+      labels[line].push_back(label);
+  // Lines of dead code and of statements are shown too.
+  for (Operation &op : body.code->getRegion(0).getOps())
+    if (!body.details->effects.contains(&op) || op.getNumResults() == 0)
+      labels.try_emplace(std::max(lineOf(&op), start.line));
 }
 
 void SourceAnnotator::printLine(unsigned line, ArrayRef<Label> onLine) {
@@ -130,9 +94,11 @@ void SourceAnnotator::printLine(unsigned line, ArrayRef<Label> onLine) {
   os << llvm::format_decimal(line, 5) << " | ";
   printSourceLine(os, text, 1);
   for (const Label &label : onLine) {
-    os << "      | " << printSourceLine(llvm::nulls(), text, label.column)
+    os << "      | "
+       << printSourceLine(llvm::nulls(), text,
+                          placeOf(label.op->getLoc()).column)
        << "^ ";
-    printTyped(os, program, label.subject, label.fact);
+    printTyped(os, program, label.subject(program), label.fact);
   }
 }
 

@@ -2,6 +2,9 @@ jabs_add_library(JabsReport
   SOURCES
   AnnotatedSource.cpp
   ConcreteShare.cpp
+  Labels.cpp
+  TypeMap.cpp
+  TypePage.cpp
 
   LINK
   JabsSupport

@@ -3,9 +3,11 @@ jabs_add_tool(jabs
   CheckCommand.cpp
   GHCCommands.cpp
   GotoCommands.cpp
+  Help.cpp
   IRCommands.cpp
   JuliaCommands.cpp
   Options.cpp
+  PageCommand.cpp
   StagedCommands.cpp
   jabs.cpp
 

@@ -90,7 +90,8 @@ static bool wantsColour() {
 llvm::Expected<int> driver::check(SourceManager &sources,
                                   mlir::MLIRContext &context,
                                   StringRef version) {
-  if (options::format == options::Format::Dot)
+  if (options::format == options::Format::Dot ||
+      options::format == options::Format::HTML)
     return toolError({}, "the format of 'check' must be text, json or sarif");
   FilesByLanguage files;
   if (llvm::Error error = openAll(sources, files))

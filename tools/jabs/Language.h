@@ -55,6 +55,9 @@ llvm::Expected<const Language *> chooseLanguage(StringRef path);
 llvm::Expected<int> check(SourceManager &sources, mlir::MLIRContext &context,
                           StringRef version);
 
+/// `jabs infer --format=html`, on Julia source.
+llvm::Expected<int> printJuliaPage(Invocation &invocation);
+
 /// These take the invocation's module, which holds the jl dialect.
 llvm::Expected<int> runJuliaIR(Invocation &invocation);
 llvm::Expected<int> inferJuliaIR(Invocation &invocation);

@@ -69,11 +69,13 @@ cl::list<std::string> paths(cl::Positional, cl::OneOrMore, cl::desc("PATH..."),
                             cl::sub(check), cl::cat(category));
 cl::opt<Format> format(
     "format", cl::desc("The form of the output"),
-    cl::values(clEnumValN(Format::Text, "text", "For people (default)"),
-               clEnumValN(Format::JSON, "json", "Findings as JSON"),
-               clEnumValN(Format::SARIF, "sarif", "Findings as SARIF 2.1.0"),
-               clEnumValN(Format::Dot, "dot",
-                          "Moded type graphs for Graphviz")),
+    cl::values(
+        clEnumValN(Format::Text, "text", "For people (default)"),
+        clEnumValN(Format::JSON, "json", "check: findings as JSON"),
+        clEnumValN(Format::SARIF, "sarif", "check: findings as SARIF 2.1.0"),
+        clEnumValN(Format::Dot, "dot", "infer: moded type graphs for Graphviz"),
+        clEnumValN(Format::HTML, "html",
+                   "infer: a web page of Julia source with its types")),
     cl::sub(check), cl::sub(infer), cl::cat(category));
 
 cl::opt<bool> strict("strict",

@@ -22,7 +22,7 @@ extern llvm::cl::opt<bool> traceCompile, printCompiled;
 extern llvm::cl::opt<bool> annotate, stats;
 
 extern llvm::cl::list<std::string> paths;
-enum class Format : uint8_t { Text, JSON, SARIF, Dot };
+enum class Format : uint8_t { Text, JSON, SARIF, Dot, HTML };
 extern llvm::cl::opt<Format> format;
 extern llvm::cl::opt<bool> strict, perf;
 extern llvm::cl::opt<std::string> baseline, writeBaseline;

@@ -1,5 +1,6 @@
 //===- jabs.cpp - The driver ----------------------------------------------===//
 
+#include "Help.h"
 #include "Language.h"
 #include "Options.h"
 #include "jabs/InitAll.h"
@@ -78,6 +79,11 @@ static llvm::Expected<int> execute(SourceManager &sources) {
 
   if (options::emit)
     return emit(language, invocation);
+  if (options::format == options::Format::HTML) {
+    if (&language != &juliaLanguage)
+      return toolError({}, "the format html is for Julia source");
+    return printJuliaPage(invocation);
+  }
   Command command = options::run     ? language.run
                     : options::parse ? language.parse
                                      : language.infer;
@@ -89,6 +95,7 @@ static llvm::Expected<int> execute(SourceManager &sources) {
 
 static bool parseCommandLine(int argc, char **argv) {
   llvm::cl::HideUnrelatedOptions(options::category);
+  llvm::cl::extrahelp examples(helpFor(argc > 1 ? argv[1] : ""));
   llvm::cl::SetVersionPrinter(
       [](raw_ostream &os) { os << "jabs " JABS_VERSION "\n"; });
   if (!llvm::cl::ParseCommandLineOptions(
