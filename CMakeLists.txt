@@ -6,6 +6,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+# The shared MLIR is in a folder of its own, which installed files must name.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 # A static library need not wait for the libraries that it uses.
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
@@ -25,6 +27,7 @@ include_directories(include)
 include_directories(SYSTEM ${PROJECT_BINARY_DIR}/include ${MLIR_INCLUDE_DIRS}
                     ${LLVM_INCLUDE_DIRS})
 
+include(GNUInstallDirs)
 include(JabsCompileTime)
 include(JabsTableGen)
 include(JabsTargets)
@@ -33,3 +36,6 @@ add_subdirectory(dialects)
 add_subdirectory(lib)
 add_subdirectory(tools)
 add_subdirectory(test)
+add_subdirectory(docs)
+
+include(JabsInstall)

@@ -33,6 +33,8 @@ config.environment["PATH"] = os.pathsep.join(
 config.substitutions += [
     (name, shlex.quote(str(path)))
     for name, path in {
+        "%build": build,
+        "%docs": tests.parent / "docs",
         "%exits": tests / "Inputs/exits.sh",
         "%infer": tests / "Inputs/infer.py",
         "%examples": tests.parent / "examples",

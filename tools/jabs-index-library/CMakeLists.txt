@@ -1,4 +1,4 @@
-jabs_add_tool(jabs-index-library
+jabs_add_tool(jabs-index-library INTERNAL
   SOURCES
   jabs-index-library.cpp
 

@@ -9,3 +9,4 @@ jabs_add_tool(jabs-opt SHARED
   MLIR
   MLIROptLib
   )
+target_compile_definitions(jabs-opt PRIVATE JABS_VERSION="${PROJECT_VERSION}")

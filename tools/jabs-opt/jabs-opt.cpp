@@ -12,6 +12,22 @@
 
 #include <csignal>
 
+/// A test runs each line that starts with `$` in the folder of the examples.
+constexpr llvm::StringLiteral examples = R"(
+EXAMPLES:
+
+  Write the inferred types into IR:
+    $ jabs-opt --infer-types constants.mlir
+  Optimise a Julia program, and run the result:
+    $ jabs emit loop.jl | jabs-opt --fold-constants --devirtualize | jabs run -
+  Infer the modes of Flat GHC, and keep them as bytecode:
+    $ jabs emit primes.kl1 | jabs-opt --infer-modes --emit-bytecode -o p.mlirbc
+
+Each pass asks for the analysis that it needs, so they work in any order. The
+files above come with jabs, in examples/. `man jabs-opt` lists the passes of
+jabs apart from those of MLIR.
+)";
+
 /// Stands in for the `MlirOptMain` that takes file names, which empties its
 /// output before it has a result, and has one status for every failure.
 static llvm::Expected<int> optimize(llvm::StringRef input,
@@ -53,6 +69,9 @@ int main(int argc, char **argv) {
   jabs::registerAllDialects(registry);
   jabs::registerAllPasses();
 
+  llvm::cl::extrahelp help(examples);
+  llvm::cl::AddExtraVersionPrinter(
+      [](llvm::raw_ostream &os) { os << "jabs-opt " JABS_VERSION "\n"; });
   auto [input, output] = mlir::registerAndParseCLIOptions(
       argc, argv, "Infers and optimizes Julia and Flat GHC in MLIR\n",
       registry);

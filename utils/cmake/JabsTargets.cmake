@@ -32,17 +32,21 @@ function(jabs_add_library name)
   jabs_configure_target(${name} ${ARGN})
 endfunction()
 
-# jabs_add_tool(NAME [SHARED] ...) makes bin/NAME. SHARED links the shared MLIR,
-# which has every upstream dialect and lets the tool load plugins. Otherwise
-# the tool loads little but the C library, and needs no relocation.
+# jabs_add_tool(NAME [SHARED] [INTERNAL] ...) makes bin/NAME, and installs it
+# unless it is INTERNAL to the build. SHARED links the shared MLIR, which has
+# every upstream dialect and lets the tool load plugins. Otherwise the tool
+# loads little but the C library, and needs no relocation.
 function(jabs_add_tool name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg SHARED "" "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SHARED;INTERNAL" "" "")
   add_executable(${name})
   jabs_configure_target(${name} ${arg_UNPARSED_ARGUMENTS})
   if(arg_SHARED)
     set_property(TARGET ${name} PROPERTY JABS_LINK_SHARED ON)
   else()
     target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc)
+  endif()
+  if(NOT arg_INTERNAL)
+    install(TARGETS ${name})
   endif()
 endfunction()
 
@@ -53,6 +57,7 @@ function(jabs_add_plugin name)
   set_target_properties(${name} PROPERTIES
     JABS_LINK_SHARED ON PREFIX "" DEFINE_SYMBOL "")
   target_link_options(${name} PRIVATE LINKER:-z,defs)
+  install(TARGETS ${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 endfunction()
 
 # jabs_add_unittest(NAME ...) makes the GoogleTest program unittests/NAME.
