@@ -1,4 +1,6 @@
 add_subdirectory(jabs)
 add_subdirectory(jabs-index-library)
+add_subdirectory(jabs-lsp)
+add_subdirectory(jabs-mlir-lsp)
 add_subdirectory(jabs-opt)
 add_subdirectory(plugin)

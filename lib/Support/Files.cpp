@@ -2,8 +2,10 @@
 
 #include "jabs/Support/Files.h"
 
+#include "jabs/Support/Overlay.h"
 #include "jabs/Support/Text.h"
 #include "llvm/ADT/SmallString.h"
+#include "llvm/ADT/StringMap.h"
 #include "llvm/Support/FileSystem.h"
 
 #include <cstdlib>
@@ -27,9 +29,31 @@ static llvm::Error readAll(fs::file_t file, std::string &bytes) {
   }
 }
 
+static std::string canonicalName(StringRef path) {
+  llvm::SmallString<128> real;
+  return fs::real_path(path, real) ? path.str() : real.str().str();
+}
+
+bool jabs::isSameFile(StringRef first, StringRef second) {
+  return canonicalName(first) == canonicalName(second);
+}
+
+static llvm::StringMap<std::string> &overlays() {
+  static llvm::StringMap<std::string> bytesByName;
+  return bytesByName;
+}
+
+void jabs::overlayFile(StringRef path, std::string bytes) {
+  overlays()[canonicalName(path)] = std::move(bytes);
+}
+
 static llvm::Error readBytes(StringRef path, std::string &bytes) {
   if (path == "-")
     return readAll(fs::getStdinHandle(), bytes);
+  if (!overlays().empty() && overlays().contains(canonicalName(path))) {
+    bytes = overlays().at(canonicalName(path));
+    return llvm::Error::success();
+  }
   llvm::Expected<fs::file_t> file = fs::openNativeFileForRead(path);
   if (!file)
     return file.takeError();

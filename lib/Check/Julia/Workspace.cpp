@@ -2,6 +2,7 @@
 
 #include "Checker.h"
 
+#include "jabs/Check/Julia/Package.h"
 #include "jabs/Loader/Doubts.h"
 #include "jabs/Support/Locations.h"
 #include "mlir/IR/BuiltinOps.h"
@@ -21,13 +22,6 @@ namespace fs = llvm::sys::fs;
 namespace path = llvm::sys::path;
 
 namespace {
-struct Package {
-  std::string folder, name;
-
-  std::string entry() const { return folder + "/src/" + name + ".jl"; }
-  std::string tests() const { return folder + "/test/runtests.jl"; }
-};
-
 /// One program.
 struct Unit {
   enum class Kind : uint8_t {
@@ -113,8 +107,7 @@ static std::optional<Package> packageIn(StringRef folder) {
   return std::nullopt;
 }
 
-/// The package whose `src` or `test` folder holds the file.
-static std::optional<Package> packageOf(StringRef realFile) {
+std::optional<Package> jl::packageOf(StringRef realFile) {
   for (StringRef folder = path::parent_path(realFile); !folder.empty();
        folder = path::parent_path(folder))
     if (path::filename(folder) == "src" || path::filename(folder) == "test")

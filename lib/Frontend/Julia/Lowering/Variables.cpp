@@ -256,6 +256,8 @@ void Builder::assignName(Node *name, Value value, bool isConst) {
   auto *ref = dyn_cast<GlobalRef>(name);
   store->module = ref ? ref->module : module;
   store->name = symbol;
+  if (unit.context.host.marksAssignments())
+    store->loc = name->loc;
 }
 
 /// `Base.@locals` passes `(:x, x)` for each variable that is set, else `()`.
