@@ -381,20 +381,39 @@ def run(benchmark: Benchmark, jabs: str, julia: str | None, folder: Path) -> Non
         show("julia", large, theirs, f"{ratio:.1f} times as long as jabs")
 
 
+def start_up(jabs: str, folder: Path) -> None:
+    """Start-up must not grow with Base. Loading MLIR is the yardstick."""
+    path = folder / "line.jl"
+    path.write_text("println(1 + 2)\n")
+    line = Workload("one line", ["run", str(path)], None, "3\n")
+    ours = measure(command_for(jabs, line), line.expected)
+    show("jabs", line, ours)
+    command = ["mlir-opt-22", "--version"]
+    version = subprocess.check_output(command, text=True)
+    theirs = measure(command, version)
+    remark = f"{theirs.seconds / ours.seconds:.1f} times as long as jabs"
+    show("mlir", Workload("--version", [], None, version), theirs, remark)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help=f"among: {', '.join(BENCHMARKS)}")
+    names = ["start", *BENCHMARKS]
+    parser.add_argument("names", nargs="*", help=f"among: {', '.join(names)}")
     parser.add_argument("--jabs", default="jabs", help="the jabs to time")
     parser.add_argument("--keep", type=Path, help="leave the inputs in this folder")
     options = parser.parse_args()
     for name in options.names:
-        if name not in BENCHMARKS:
+        if name not in names:
             parser.error(f"there is no benchmark '{name}'")
 
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        for name in options.names or BENCHMARKS:
+        for name in options.names or names:
+            if name == "start":
+                print("start: run a program of one line", flush=True)
+                start_up(options.jabs, folder)
+                continue
             print(f"{name}: {BENCHMARKS[name].summary}", flush=True)
             run(BENCHMARKS[name], options.jabs, os.environ.get("JULIA"), folder)
 

@@ -118,9 +118,9 @@ Object *JuliaApi::standIn(StringRef line) {
 }
 
 /// The value of a name as Julia prints it inside `Base`.
-Object *JuliaApi::resolve(Node *node) {
-  auto [path, name] = splitPath(node);
-  if (!name)
+Object *JuliaApi::resolve(Node *name) {
+  auto [path, last] = splitPath(name);
+  if (!last)
     return nullptr;
   // Our library has fewer submodules than Julia's.
   StringRef root = StringRef(path).split('.').first;
@@ -129,13 +129,13 @@ Object *JuliaApi::resolve(Node *node) {
         candidate.empty() ? nullptr : parts.library.findModule(candidate);
     if (!owner && !candidate.empty())
       owner = parts.library.findModule(("Base." + candidate).str());
-    Binding *binding = owner ? parts.program.lookup(*owner, name) : nullptr;
+    Binding *binding = owner ? parts.program.lookup(*owner, last) : nullptr;
     if (binding && binding->value)
       return binding->value;
     if (!root.empty() && root != "Base" && candidate == root && hasModule(root))
       break;
   }
-  StringRef lines = findLines(embedded::juliaTypes(), name->str() + "\t");
+  StringRef lines = findLines(embedded::juliaTypes(), last->str() + "\t");
   for (StringRef line : llvm::split(lines.rtrim('\n'), '\n'))
     if (!line.empty() &&
         line.split('\t').second.split('\t').first.ends_with(path))

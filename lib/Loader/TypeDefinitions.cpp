@@ -58,7 +58,7 @@ LogicalResult Definer::readFields(jl::StructOp op, TypeName *name,
       parts.rehearsal.tell(Loader::Setback::Stage::Definition);
       type = core().any;
     }
-    if (type && isa<Vararg>(type))
+    if (isa_and_present<Vararg>(type))
       type = parts.interpreter.raiseTypeError(
           name->name->str(), core().type->wrapper, type, "type definition");
     if (!types.emplace_back(type))

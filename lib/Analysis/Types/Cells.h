@@ -40,11 +40,11 @@ public:
   /// Notes the stores in a method of the program.
   void addMethod(Method &method);
   /// Infers a statement, and notes what it leaves in cells.
-  Specialization &addStatement(jl::ToplevelOp statement);
+  Specialization &addStatement(jl::ToplevelOp code);
   /// Notes a statement that nobody needs facts about.
-  void passStatement(jl::ToplevelOp statement);
+  void passStatement(jl::ToplevelOp code);
   /// Notes a statement that cannot be inferred.
-  void addOpaqueStatement(jl::ToplevelOp statement);
+  void addOpaqueStatement(jl::ToplevelOp code);
 
   /// Notes any other code that is not inferred.
   void addOpaqueCode(mlir::Operation *code);

@@ -75,9 +75,10 @@ Specialization &TypeInference::inferEntry(mlir::Operation *code) {
                    makeTuple(call));
 }
 
-void TypeInference::followProgram(std::function<void(Specialization &)> handler,
-                                  Loader::Listener *other) {
-  onStatement = std::move(handler);
+void TypeInference::followProgram(
+    std::function<void(Specialization &)> onStatement,
+    Loader::Listener *other) {
+  this->onStatement = std::move(onStatement);
   otherListener = other;
   loader.listener = this;
 }
@@ -99,17 +100,18 @@ void TypeInference::setbackMet(const Loader::Setback &setback) {
     otherListener->setbackMet(setback);
 }
 
-void TypeInference::statementReached(mlir::Operation *op, bool isStatic) {
-  auto statement = cast<jl::ToplevelOp>(op);
+void TypeInference::statementReached(mlir::Operation *statement,
+                                     bool isStatic) {
+  auto code = cast<jl::ToplevelOp>(statement);
   // A generator that inference runs may include a file.
   if (isBusy())
-    variables->addOpaqueCode(statement);
+    variables->addOpaqueCode(code);
   else if (!isStatic)
-    variables->addOpaqueStatement(statement);
+    variables->addOpaqueStatement(code);
   else if (onStatement)
-    onStatement(variables->addStatement(statement));
+    onStatement(variables->addStatement(code));
   else
-    variables->passStatement(statement);
+    variables->passStatement(code);
 }
 
 void jabs::provideReturnTypes(Loader &loader) {

@@ -71,7 +71,7 @@ public:
         visit(visit), code(*visit.code), member(member), budget(budget),
         nesting(nesting) {}
 
-  std::optional<Witness> run(mlir::Operation *use, PathState state);
+  std::optional<Witness> run(mlir::Operation *use, PathState start);
   std::optional<Witness> run(mlir::Operation *use, mlir::Value value);
   /// The same from each `return`, where the returned value stands for `result`.
   std::optional<Witness> runFromReturns(const Term *result,
