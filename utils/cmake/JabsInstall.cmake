@@ -4,8 +4,7 @@ include(CMakePackageConfigHelpers)
 
 install(DIRECTORY include/ ${PROJECT_BINARY_DIR}/include/ TYPE INCLUDE
         FILES_MATCHING PATTERN *.h PATTERN *.h.inc PATTERN *.td)
-install(FILES docs/man/jabs.1 docs/man/jabs-opt.1
-        DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(DIRECTORY docs examples TYPE DOC PATTERN man EXCLUDE
         REGEX "/docs/CMakeLists.txt$" EXCLUDE)
 
