@@ -1,5 +1,4 @@
-//===- GHCJIT.h - Compiles the hot predicates of a Flat GHC program *- C++
-//-*-===//
+//===- GHCJIT.h - Compiles hot Flat GHC predicates --------------*- C++ -*-===//
 
 #ifndef JABS_JIT_GHCJIT_H
 #define JABS_JIT_GHCJIT_H

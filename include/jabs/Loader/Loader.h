@@ -23,8 +23,7 @@ public:
     /// Runs everything.
     Run,
     /// Performs definitions and expands macros, and runs nothing else. Code
-    /// that
-    /// a definition needs runs in a sandbox.
+    /// that a definition needs runs in a sandbox.
     Define,
     /// Like `Define`, but goes on past whatever fails, and guesses where that
     /// mode would open the world. Only checking may rely on the result.

@@ -1,4 +1,4 @@
-//===- Planner.h - What of a specialization is compiled, and how -*- C++ -*-=//
+//===- Planner.h - What is compiled, and how --------------------*- C++ -*-===//
 
 #ifndef JABS_LIB_CONVERSION_JLTOLLVM_PLANNER_H
 #define JABS_LIB_CONVERSION_JLTOLLVM_PLANNER_H

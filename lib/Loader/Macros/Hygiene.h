@@ -1,5 +1,4 @@
-//===- Hygiene.h - Keeping a macro's names apart from its caller's *- C++
-//-*-===//
+//===- Hygiene.h - Keeps a macro's names from its caller's ------*- C++ -*-===//
 //
 // Expansion marks each name that a macro wrote with that expansion, and takes
 // the `escape` expressions out as it goes. What is left is ordinary code in

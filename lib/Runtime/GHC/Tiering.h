@@ -1,5 +1,4 @@
-//===- Tiering.h - Moves goals between the interpreter and native code *- C++
-//-*-===//
+//===- Tiering.h - Moves goals between the tiers ----------------*- C++ -*-===//
 
 #ifndef JABS_LIB_RUNTIME_GHC_TIERING_H
 #define JABS_LIB_RUNTIME_GHC_TIERING_H
