@@ -259,7 +259,8 @@ void TypePrinter::printTuple(DataType *tuple) {
   constexpr size_t longestSpeltOut = 3;
   ArrayRef<Object *> elements = tuple->parameters;
   size_t run = 0;
-  while (run < elements.size() && elements.end()[-1 - run] == elements.back())
+  while (run < elements.size() &&
+         elements.drop_back(run).back() == elements.back())
     ++run;
   Symbol *module = tuple->name->module;
   if (run > longestSpeltOut && run == elements.size()) {
