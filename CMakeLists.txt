@@ -20,6 +20,13 @@ add_compile_options(
   -ffunction-sections -fdata-sections)
 add_link_options(LINKER:--gc-sections LINKER:--as-needed)
 
+option(JABS_FUZZ "Build with libFuzzer, ASan and UBSan" OFF)
+if(JABS_FUZZ)
+  set(sanitizers -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr)
+  add_compile_options(${sanitizers} -fno-sanitize-recover=all)
+  add_link_options(${sanitizers})
+endif()
+
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/utils/cmake)
 include(JabsDependencies)
 

@@ -1,3 +1,4 @@
+add_subdirectory(fuzzers)
 add_subdirectory(jabs)
 add_subdirectory(jabs-index-library)
 add_subdirectory(jabs-lsp)

@@ -1,0 +1,23 @@
+//===- StagedFuzzer.cpp - The staged language's parser and checks ---------===//
+
+#include "Fuzzer.h"
+#include "jabs/Analysis/Scopes/ScopeInference.h"
+#include "jabs/Check/Staged/Check.h"
+#include "jabs/Frontend/Staged/Staged.h"
+
+using namespace jabs;
+
+llvm::Error fuzzer::tryInput(SourceFile file, SourceManager &sources) {
+  mlir::MLIRContext context(mlir::MLIRContext::Threading::DISABLED);
+  mlir::OwningOpRef<mlir::ModuleOp> module =
+      mlir::ModuleOp::create(mlir::UnknownLoc::get(&context));
+  if (llvm::Error error = lowerStaged(file, sources, *module))
+    return error;
+  requireValid(*module);
+  llvm::Expected<stage::ScopeInference> inference = stage::ScopeInference::run(
+      *module->getOps<stage::GeneratorOp>().begin(), {});
+  if (!inference)
+    return inference.takeError();
+  stage::check(*inference);
+  return llvm::Error::success();
+}
