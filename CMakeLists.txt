@@ -22,7 +22,9 @@ add_link_options(LINKER:--gc-sections LINKER:--as-needed)
 
 option(JABS_FUZZ "Build with libFuzzer, ASan and UBSan" OFF)
 if(JABS_FUZZ)
-  set(sanitizers -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr)
+  # The check of indirect calls reads a signature that JIT code does not have.
+  set(sanitizers -fsanitize=address,undefined,fuzzer-no-link
+                 -fno-sanitize=function,vptr)
   add_compile_options(${sanitizers} -fno-sanitize-recover=all)
   add_link_options(${sanitizers})
 endif()
