@@ -86,13 +86,6 @@ void driver::checkGHCIR(mlir::ModuleOp module, Findings &findings) {
   ghc::checkProgram(module, findings);
 }
 
-template <Command OnIR>
-static llvm::Expected<int> onSource(Invocation &invocation) {
-  if (llvm::Error error = lower(invocation))
-    return error;
-  return OnIR(invocation);
-}
-
 static llvm::Error checkSources(CheckInvocation &invocation) {
   llvm::Error problems = llvm::Error::success();
   for (ArrayRef<SourceFile> files :
@@ -110,6 +103,6 @@ static llvm::Error checkSources(CheckInvocation &invocation) {
 
 const Language driver::kl1Language = {
     "kl1",       {".kl1", ".ghc"},
-    lower,       onSource<runGHC</*IsSource=*/true>>,
-    nullptr,     onSource<inferGHCIR>,
+    lower,       onSource<lower, runGHC</*IsSource=*/true>>,
+    nullptr,     onSource<lower, inferGHCIR>,
     checkSources};

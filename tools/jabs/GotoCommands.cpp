@@ -11,17 +11,9 @@ static llvm::Error lower(Invocation &invocation) {
   return lowerGoto(invocation.file, invocation.sources, invocation.module);
 }
 
-static llvm::Expected<int> run(Invocation &invocation) {
-  if (llvm::Error error = lower(invocation))
-    return error;
-  return runJuliaIR(invocation);
-}
-
 /// Prints the variables that are constant at the exit, where the program stores
 /// them in order of name.
 static llvm::Expected<int> infer(Invocation &invocation) {
-  if (llvm::Error error = lower(invocation))
-    return error;
   Loader loader(invocation.context, invocation.sources, Loader::Mode::Define);
   InferenceOptions options;
   options.prunesBranches = false;
@@ -40,5 +32,6 @@ static llvm::Expected<int> infer(Invocation &invocation) {
   return 0;
 }
 
-const Language driver::gotoLanguage = {"goto", {".goto"}, lower,
-                                       run,    nullptr,   infer};
+const Language driver::gotoLanguage = {"goto",  {".goto"},
+                                       lower,   onSource<lower, runJuliaIR>,
+                                       nullptr, onSource<lower, infer>};

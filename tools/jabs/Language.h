@@ -31,6 +31,14 @@ struct CheckInvocation {
 /// Gives the exit status.
 using Command = llvm::Expected<int> (*)(Invocation &);
 
+/// The command that lowers source, and then is `OnIR`.
+template <llvm::Error (*Lower)(Invocation &), Command OnIR>
+llvm::Expected<int> onSource(Invocation &invocation) {
+  if (llvm::Error error = Lower(invocation))
+    return error;
+  return OnIR(invocation);
+}
+
 struct Language {
   /// Its name for `-x`.
   StringLiteral name;

@@ -90,13 +90,6 @@ llvm::Error driver::checkStageIR(mlir::ModuleOp module, Findings &findings) {
   return llvm::Error::success();
 }
 
-template <Command OnIR>
-static llvm::Expected<int> onSource(Invocation &invocation) {
-  if (llvm::Error error = lower(invocation))
-    return error;
-  return OnIR(invocation);
-}
-
 static llvm::Error checkSources(CheckInvocation &invocation) {
   llvm::Error problems = llvm::Error::success();
   for (SourceFile file : invocation.files) {
@@ -112,7 +105,8 @@ static llvm::Error checkSources(CheckInvocation &invocation) {
   return problems;
 }
 
-const Language driver::stagedLanguage = {"staged",    {".stg"},
-                                         lower,       onSource<runStageIR>,
-                                         nullptr,     onSource<inferStageIR>,
-                                         checkSources};
+const Language driver::stagedLanguage = {
+    "staged",    {".stg"},
+    lower,       onSource<lower, runStageIR>,
+    nullptr,     onSource<lower, inferStageIR>,
+    checkSources};
