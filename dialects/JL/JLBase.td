@@ -40,6 +40,7 @@ def JL_Dialect : Dialect {
                    ::mlir::DialectAsmPrinter &printer) const override;
 
   private:
+    void registerInliner();
     void registerTypesAndAttributes();
   }];
 }

@@ -168,6 +168,10 @@ def JL_MethodOp : JL_Op<"method", [
                        UnitAttr:$generated,
                        DefaultValuedStrAttr<StrAttr, "Main">:$scope);
   let regions = (region MinSizedRegion<1>:$body);
+  let extraClassDeclaration = [{
+    /// Whether the last type is spelt as a `Vararg`. An alias is not seen.
+    bool hasVarargs();
+  }];
   let hasCustomAssemblyFormat = 1;
   let hasVerifier = 1;
   let hasRegionVerifier = 1;
@@ -183,7 +187,8 @@ def JL_FuncOp : JL_Op<"func", [
     A function outside every method table. A public one is an entry point for
     inference. `--infer-types` writes a private one for each specialization of
     a method, which it names after `specializes`; such a function takes its
-    static parameters and varargs as the method does. `selfType` is the type of
+    static parameters as the method does, and varargs as a tuple.
+    `selfType` is the type of
     the called value; it stands in brackets if callers must pass that value.
 
     A function without a body stands for the method of Base that its signature

@@ -5,6 +5,7 @@
 
 include "JL/JLBase.td"
 include "mlir/IR/SymbolInterfaces.td"
+include "mlir/Interfaces/CallInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
 /// An operation in a body.
@@ -142,9 +143,10 @@ def JL_NarrowOp : JL_ValueOp<"narrow", [NoMemoryEffect]> {
 }
 
 def JL_AssumeOp : JL_ValueOp<"assume", [NoMemoryEffect]> {
-  let summary = "a block's argument that inference has proved constant";
+  let summary = "a value, with more that is known of it";
   let description = [{
-    Gives `value` again, and carries the `jl.known` that an argument cannot.
+    Gives `value` again, and carries the `jl.known` that a block's argument
+    cannot. Where a call is inlined, it gives a value the type that it had there.
 
     ```mlir
     %1 = jl.assume %x: Int64 -> Int64 = 5
@@ -326,11 +328,12 @@ def JL_ApplyOp : JL_EffectfulOp<"apply",
 def JL_InvokeOp : JL_EffectfulOp<"invoke",
     (ins FlatSymbolRefAttr:$callee, Variadic<JL_Value>:$inputs,
          UnitAttr:$hasSelf),
-    [DeclareOpInterfaceMethods<SymbolUserOpInterface>]> {
+    [CallOpInterface, DeclareOpInterfaceMethods<SymbolUserOpInterface>]> {
   let summary = "calls a `jl.func` directly";
   let description = [{
     The called value stands in brackets. It is left out if the function's type
-    for it has a single value.
+    for it has a single value. A function with a body gets one operand for each
+    of its arguments, so varargs come as a tuple.
 
     ```mlir
     %1 = jl.invoke @"f(Int64)"(%x: Int64) -> Int64
@@ -341,6 +344,26 @@ def JL_InvokeOp : JL_EffectfulOp<"invoke",
     ::mlir::OperandRange getArguments() {
       return getInputs().drop_front(getHasSelf() ? 1 : 0);
     }
+
+    // CallOpInterface. No argument or result has attributes.
+    ::mlir::CallInterfaceCallable getCallableForCallee() {
+      return getCalleeAttr();
+    }
+    void setCalleeFromCallable(::mlir::CallInterfaceCallable callee) {
+      setCalleeAttr(::llvm::cast<::mlir::FlatSymbolRefAttr>(
+          ::llvm::cast<::mlir::SymbolRefAttr>(callee)));
+    }
+    ::mlir::OperandRange getArgOperands() { return getArguments(); }
+    ::mlir::MutableOperandRange getArgOperandsMutable() {
+      return getInputsMutable().slice(getHasSelf() ? 1 : 0,
+                                      getArguments().size());
+    }
+    ::mlir::ArrayAttr getArgAttrsAttr() { return {}; }
+    ::mlir::ArrayAttr getResAttrsAttr() { return {}; }
+    void setArgAttrsAttr(::mlir::ArrayAttr) {}
+    void setResAttrsAttr(::mlir::ArrayAttr) {}
+    ::mlir::Attribute removeArgAttrsAttr() { return {}; }
+    ::mlir::Attribute removeResAttrsAttr() { return {}; }
   }];
   let hasVerifier = 1;
   let assemblyFormat =

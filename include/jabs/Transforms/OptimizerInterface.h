@@ -7,10 +7,13 @@
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/IR/DialectInterface.h"
 
+#include <atomic>
+
 namespace jabs {
 
+/// Functions are folded on several threads.
 struct FoldCounts {
-  unsigned constants = 0, branches = 0;
+  std::atomic<unsigned> constants = 0, branches = 0;
 };
 
 struct DevirtualizeCounts {

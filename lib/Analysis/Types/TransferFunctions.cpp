@@ -274,10 +274,17 @@ static Inferred transfer(jl::InvokeOp op, BodyInference &body, Facts operands) {
     return finishCall(op, body, resolverFor(op, body).resolve(std::move(call)),
                       values);
   }
+  Method *method = body.inference.methodOf(callee);
+  if (method && method->isVariadic) {
+    SmallVector<bool> isSplatted(call.values.size() - 1);
+    isSplatted.back() = true;
+    call = splat(body.lattice, call.values, isSplatted, /*limit=*/1).calls[0];
+    values.pop_back();
+    values.resize(call.values.size());
+  }
   return finishCall(
       op, body,
-      resolverFor(op, body).resolveDirect(
-          callee, body.inference.methodOf(callee), std::move(call)),
+      resolverFor(op, body).resolveDirect(callee, method, std::move(call)),
       values);
 }
 

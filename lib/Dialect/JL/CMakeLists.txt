@@ -3,14 +3,17 @@ jabs_add_library(JabsJLDialect
   BodySyntax.cpp
   ConstantSyntax.cpp
   DefinitionSyntax.cpp
+  Inliner.cpp
   JLDialect.cpp
   JLOps.cpp
   Spelling.cpp
   Verifiers.cpp
 
   MLIR
+  MLIRCallInterfaces
   MLIRControlFlowInterfaces
   MLIRFunctionInterfaces
   MLIRIR
   MLIRSideEffectInterfaces
+  MLIRTransformUtils
   )

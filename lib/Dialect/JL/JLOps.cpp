@@ -14,6 +14,7 @@ using namespace jabs::jl;
 
 void JLDialect::initialize() {
   addInterfaces<jabs::VersionedBytecode<1>>();
+  registerInliner();
   registerTypesAndAttributes();
   addOperations<
 #define GET_OP_LIST
@@ -26,6 +27,15 @@ Operation *JLDialect::materializeConstant(OpBuilder &builder, Attribute value,
   if (!isa<ValueType>(type) || !isConstant(value))
     return nullptr;
   return ConstantOp::create(builder, loc, type, value);
+}
+
+bool MethodOp::hasVarargs() {
+  if (getArgumentTypes().empty())
+    return false;
+  Type last = cast<TypeAttr>(getArgumentTypes().getValue().back()).getValue();
+  StringRef head =
+      cast<ValueType>(last).getSpelling().getValue().split('{').first;
+  return head == "Vararg" || head.ends_with(".Vararg");
 }
 
 OpFoldResult ConstantOp::fold(FoldAdaptor /*adaptor*/) { return getValue(); }

@@ -233,8 +233,8 @@ LogicalResult InvokeOp::verifySymbolUses(SymbolTableCollection &symbolTable) {
   if (getHasSelf() != callee.getTakesSelf())
     return emitOpError(getHasSelf() ? "must not pass" : "must pass")
            << " the called value to " << getCalleeAttr();
-  // Only the loader can tell whether a signature ends in a `Vararg`.
-  bool mayBeVariadic = callee.getSelfType().has_value();
+  // Only the loader can tell whether a method of Base ends in a `Vararg`.
+  bool mayBeVariadic = callee.isExternal();
   size_t given = getArguments().size(), wanted = callee.getNumArguments();
   if (mayBeVariadic ? given + 1 < wanted : given != wanted)
     return emitOpError("passes ")

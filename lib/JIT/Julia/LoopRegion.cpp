@@ -179,11 +179,24 @@ private:
                     ConstantOp::create(builder, loc,
                                        self ? self : builder.getUnitAttr()));
     }
-    auto call =
-        CallOp::create(builder, loc, any, /*global=*/nullptr, inputs,
-                       /*targets=*/nullptr, /*inferredEffects=*/nullptr);
-    result.copies[op] = call;
-    mapping.map(op.getResult(), call.getResult());
+    auto method = callee.getMethod()
+                      ? symbols.lookupNearestSymbolFrom<MethodOp>(
+                            op, callee.getMethodAttr())
+                      : MethodOp();
+    Operation *call = result.copies[op] =
+        method && method.hasVarargs()
+            ? applyToVarargs(inputs)
+            : CallOp::create(builder, loc, any, /*global=*/nullptr, inputs,
+                             /*targets=*/nullptr, /*inferredEffects=*/nullptr);
+    mapping.map(op.getResult(), call->getResult(0));
+  }
+
+  Operation *applyToVarargs(ArrayRef<Value> inputs) {
+    SmallVector<bool> isSplatted(inputs.size() - 1);
+    isSplatted.back() = true;
+    return ApplyOp::create(builder, loc, any, inputs.front(),
+                           inputs.drop_front(), isSplatted, /*lengths=*/nullptr,
+                           /*targets=*/nullptr, /*inferredEffects=*/nullptr);
   }
 
   void redirectExits(Operation *op, Operation *copied) {

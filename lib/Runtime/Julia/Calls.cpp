@@ -193,6 +193,18 @@ Object *Executor::invoke(Instruction &instruction,
   // Finding a method of the library again is as quick as any other cache.
   if (!target.code)
     return call(values);
+  if (!target.method || !target.method->isVariadic)
+    return invoke(target, values);
+  Object *varargs = values.back();
+  if (!varargs->type->isTuple())
+    return invalid("the varargs of this 'jl.invoke' must be a tuple");
+  ValueList unpacked(values.begin(), values.end() - 1);
+  for (unsigned index : llvm::seq(fieldCount(varargs)))
+    unpacked.push_back(getField(varargs, index));
+  return invoke(target, unpacked);
+}
+
+Object *Executor::invoke(DirectTarget &target, ArrayRef<Object *> values) {
   // What is compiled for a hot specialization is the method that it stands for.
   bool isTiered = target.method && mayCompile();
   uint32_t threshold = isTiered ? thresholdFor(target.method, 0) : 0;

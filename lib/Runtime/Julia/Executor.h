@@ -92,6 +92,7 @@ private:
   Object *apply(Instruction &instruction, ArrayRef<Object *> operands);
   /// `values[0]` is set here if the operation leaves the called value out.
   Object *invoke(Instruction &instruction, MutableArrayRef<Object *> values);
+  Object *invoke(DirectTarget &target, ArrayRef<Object *> values);
   DirectTarget *resolveInvoke(mlir::Operation *op);
 
   // Frame.cpp

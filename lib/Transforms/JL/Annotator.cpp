@@ -130,6 +130,11 @@ FuncOp Annotator::declarationFor(const CallTarget &target, Fact result) {
 
 /// Whether the code is the module's own, and so is there in every run.
 bool Annotator::isWritable(Specialization &specialization) const {
+  // The rewrites must be able to see that it has varargs.
+  if (auto method = dyn_cast<MethodOp>(specialization.code);
+      method && specialization.method &&
+      method.hasVarargs() != specialization.method->isVariadic)
+    return false;
   return specialization.code->getParentOp() == module &&
          !isa<ToplevelOp>(specialization.code);
 }

@@ -4,6 +4,7 @@ jabs_add_library(JabsJLTransforms
   Devirtualize.cpp
   FoldConstants.cpp
   InferTypes.cpp
+  UnusedFunctions.cpp
 
   LINK
   JabsDiagnostics

@@ -111,6 +111,18 @@ private:
     }
   }
 
+  void packVarargs(FuncOp function, SmallVector<Value> &inputs) {
+    if (!function.getMethod() ||
+        !symbols.lookup<MethodOp>(*function.getMethod()).hasVarargs())
+      return;
+    size_t first = std::min<size_t>(function.getNumArguments(), inputs.size());
+    Value tuple = BuiltinOp::create(
+        rewriter, loc, function.getArgumentTypes().back(), "tuple",
+        ArrayRef(inputs).drop_front(first), noEffects());
+    inputs.truncate(first);
+    inputs.push_back(tuple);
+  }
+
   Operation *callTarget(TargetAttr target, SmallVector<Value> inputs,
                         Type resultType) {
     EffectsAttr effects = call.getInferredEffectsAttr();
@@ -121,6 +133,7 @@ private:
                                ArrayRef(inputs).drop_front(), effects);
     if (function.getTakesSelf() && !inputs.front())
       inputs.front() = readCallee(*function.getSelfType());
+    packVarargs(function, inputs);
     return InvokeOp::create(
         rewriter, loc, resultType, function.getSymName(),
         ArrayRef(inputs).drop_front(function.getTakesSelf() ? 0 : 1),

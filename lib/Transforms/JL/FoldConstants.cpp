@@ -6,9 +6,10 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "jabs/Dialect/JL/JLOps.h"
+#include "UnusedFunctions.h"
 #include "jabs/Transforms/JL/Transforms.h"
 #include "mlir/IR/Matchers.h"
+#include "mlir/IR/Threading.h"
 #include "mlir/Transforms/GreedyPatternRewriteDriver.h"
 
 using namespace mlir;
@@ -108,15 +109,6 @@ static LogicalResult joinBlocks(GotoOp op, PatternRewriter &rewriter) {
   return success();
 }
 
-/// Erases the declarations of Base's methods whose calls have all been folded.
-static void eraseUnusedDeclarations(ModuleOp module) {
-  SymbolTableCollection tables;
-  SymbolUserMap users(tables, module);
-  for (FuncOp function : llvm::make_early_inc_range(module.getOps<FuncOp>()))
-    if (function.isExternal() && users.useEmpty(function))
-      function.erase();
-}
-
 LogicalResult jabs::jl::foldConstants(ModuleOp module, FoldCounts &counts) {
   MLIRContext *context = module.getContext();
   RewritePatternSet patterns(context);
@@ -129,11 +121,20 @@ LogicalResult jabs::jl::foldConstants(ModuleOp module, FoldCounts &counts) {
   GreedyRewriteConfig config;
   config.setUseTopDownTraversal().setRegionSimplificationLevel(
       GreedySimplifyRegionLevel::Normal);
-  // Methods hold no facts. Code that stops short of a fixed point is still
-  // right.
-  for (Operation &code : module.getOps())
-    if (isa<FuncOp, ToplevelOp>(code) && !code.getRegion(0).empty())
-      (void)applyPatternsGreedily(code.getRegion(0), frozen, config);
-  eraseUnusedDeclarations(module);
+  // Methods hold no facts.
+  SmallVector<Operation *> bodies;
+  SmallVector<FuncOp> declarations;
+  for (Operation &code : module.getOps()) {
+    if (auto function = dyn_cast<FuncOp>(code);
+        function && function.isExternal())
+      declarations.push_back(function);
+    else if (isa<FuncOp, ToplevelOp>(code))
+      bodies.push_back(&code);
+  }
+  // Code that stops short of a fixed point is still right.
+  parallelForEach(context, bodies, [&](Operation *code) {
+    (void)applyPatternsGreedily(code->getRegion(0), frozen, config);
+  });
+  eraseUnusedFunctions(module, declarations);
   return success();
 }

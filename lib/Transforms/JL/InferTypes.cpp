@@ -1,6 +1,7 @@
 //===- InferTypes.cpp - Infers a module from its entry points -------------===//
 
 #include "Annotator.h"
+#include "UnusedFunctions.h"
 
 #include "jabs/Support/Diagnostics.h"
 #include "mlir/IR/AttrTypeSubElements.h"
@@ -37,31 +38,6 @@ static SmallVector<FuncOp> retireSpecializations(mlir::ModuleOp module) {
   });
   replacer.recursivelyReplaceElementsIn(module);
   return retired;
-}
-
-/// Erases those of `retired` that no other code needs any more.
-static void eraseUnused(mlir::ModuleOp module, ArrayRef<FuncOp> retired) {
-  if (retired.empty())
-    return;
-  DenseMap<mlir::Attribute, FuncOp> unused;
-  for (FuncOp function : retired)
-    unused[function.getSymNameAttr()] = function;
-  SmallVector<mlir::Operation *> pending;
-  for (mlir::Operation &op : module.getOps())
-    if (auto function = dyn_cast<FuncOp>(op);
-        !function || !unused.contains(function.getSymNameAttr()))
-      pending.push_back(&op);
-  while (!pending.empty())
-    pending.pop_back_val()->walk([&](mlir::Operation *op) {
-      op->getAttrDictionary().walk([&](mlir::FlatSymbolRefAttr use) {
-        if (FuncOp needed = unused.lookup(use.getAttr())) {
-          unused.erase(use.getAttr());
-          pending.push_back(needed);
-        }
-      });
-    });
-  for (auto [name, function] : unused)
-    function.erase();
 }
 
 /// Whether a method that nothing calls is worth inferring by itself.
@@ -127,7 +103,7 @@ LogicalResult jl::inferTypes(mlir::ModuleOp module, InferenceOptions options,
   if (error)
     return emitProblems(module.getLoc(), std::move(error));
 
-  eraseUnused(module, retired);
+  eraseUnusedFunctions(module, retired);
   module->setAttr(JLDialect::inferredAttrName,
                   mlir::UnitAttr::get(module.getContext()));
   return success();

@@ -153,7 +153,8 @@ module attributes {jl.inferred} {
     %7 = jl.builtin getfield(%4: Tuple{Disc{Int64}, Disc{Float64}}, %6: Int64) effects(none)
     %8 = jl.constant 2 -> Int64
     %9 = jl.builtin getfield(%4: Tuple{Disc{Int64}, Disc{Float64}}, %8: Int64) effects(none)
-    %10 = jl.invoke @"tally(Disc{Int64}, Disc{Float64})"(%7, %9) -> Tuple{Int64, Symbol} effects(throws, reads, writes, allocates)
+    %varargs = jl.builtin tuple(%7, %9) -> Tuple{Disc{Int64}, Disc{Float64}} effects(none)
+    %10 = jl.invoke @"tally(Disc{Int64}, Disc{Float64})"(%varargs: Tuple{Disc{Int64}, Disc{Float64}}) -> Tuple{Int64, Symbol} effects(throws, reads, writes, allocates)
     %11 = jl.get_global total -> Float64 effects(throws, reads)
     %12 = jl.invoke @"println(Tuple{Int64, Symbol}, String, Float64, String, Tuple{Symbol, Char, UInt8, Float32}, String, String)"(%10: Tuple{Int64, Symbol}, %3: String, %11: Float64, %3: String, %2: Tuple{Symbol, Char, UInt8, Float32}, %3: String, %1: String) -> Nothing = nothing effects(throws, reads, writes, allocates, diverges)
     jl.return %0: Nothing

@@ -1,0 +1,64 @@
+//===- Inliner.cpp - What MLIR's inliner may do to jl ---------------------===//
+
+#include "jabs/Dialect/JL/JLOps.h"
+
+#include "mlir/Transforms/InliningUtils.h"
+
+using namespace mlir;
+using namespace jabs::jl;
+
+namespace {
+struct JLInliner : DialectInlinerInterface {
+  using DialectInlinerInterface::DialectInlinerInterface;
+
+  /// A body that asks about its own call needs that call to stay, unless the
+  /// answer is an operand.
+  bool isLegalToInline(Operation *call, Operation *callable,
+                       bool /*wouldBeCloned*/) const final {
+    auto invoke = dyn_cast<InvokeOp>(call);
+    return invoke &&
+           llvm::none_of(callable->getRegion(0).getOps(), [&](Operation &op) {
+             return isa<StaticParameterOp>(op) ||
+                    (isa<SelfOp>(op) && !invoke.getHasSelf());
+           });
+  }
+  bool isLegalToInline(Region *, Region *, bool, IRMapping &) const final {
+    return true;
+  }
+  bool isLegalToInline(Operation *, Region *, bool, IRMapping &) const final {
+    return true;
+  }
+
+  void processInlinedCallBlocks(
+      Operation *call, iterator_range<Region::iterator> blocks) const final {
+    for (Block &block : blocks)
+      for (SelfOp self : llvm::make_early_inc_range(block.getOps<SelfOp>())) {
+        self.replaceAllUsesWith(call->getOperand(0));
+        self.erase();
+      }
+  }
+
+  bool allowSingleBlockOptimization(
+      iterator_range<Region::iterator> blocks) const final {
+    return isa<ReturnOp>(blocks.begin()->getTerminator());
+  }
+  void handleTerminator(Operation *op, ValueRange results) const final {
+    results.front().replaceAllUsesWith(cast<ReturnOp>(op).getValue());
+  }
+  void handleTerminator(Operation *op, Block *next) const final {
+    if (!isa<ReturnOp>(op))
+      return;
+    OpBuilder builder(op);
+    GotoOp::create(builder, op->getLoc(), op->getOperands(), next);
+    op->erase();
+  }
+
+  /// Both types hold of the value, since facts are true.
+  Operation *materializeCallConversion(OpBuilder &builder, Value input,
+                                       Type type, Location loc) const final {
+    return AssumeOp::create(builder, loc, type, input);
+  }
+};
+} // namespace
+
+void JLDialect::registerInliner() { addInterfaces<JLInliner>(); }
