@@ -48,6 +48,8 @@ llvm::Error driver::applyGoal(Invocation &invocation) {
 /// IR is compiled with modes only if it has been through `--infer-modes`.
 template <bool IsSource>
 static llvm::Expected<int> runGHC(Invocation &invocation) {
+  if (!options::verifyTypes)
+    ghc::deferBuiltins(invocation.module);
   GHCJIT jit(invocation.module,
              {.isEager = options::tier == options::Tier::JIT,
               .infersModes = IsSource,

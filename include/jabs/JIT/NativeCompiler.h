@@ -25,6 +25,11 @@ public:
     bool keepsBasePointers = false;
     /// Hoists, unrolls and vectorises, which only counted loops repay.
     bool optimizesLoops = true;
+    /// Stops the back end from turning selections into branches.
+    bool keepsSelects = false;
+    /// A function whose first argument is a size, and which gives so many new
+    /// bytes of zeros. Its calls are removed if they can be, and else inlined.
+    StringRef allocator = {};
     /// Receives the optimised LLVM IR, unless it is null.
     raw_ostream *listing = nullptr;
   };
@@ -37,8 +42,8 @@ public:
   create(Options options);
   ~NativeCompiler();
 
-  /// Gives the address of each function in `exports`. Modules share no names,
-  /// and only functions that are marked `always_inline` are inlined.
+  /// Gives the address of each function in `exports`. Modules share no names.
+  /// One with many functions is compiled on all cores.
   llvm::Expected<SmallVector<void *>>
   compile(mlir::ModuleOp module, ArrayRef<StringRef> exports, Resolver resolve);
 

@@ -19,7 +19,7 @@ Value PredicateWriter::updateVector(Value vector, Value index, Value slot,
   auto set = [&](Value cells, ArrayField field, Value value) {
     b.store(value, cells, static_cast<int32_t>(field));
   };
-  Value cells = b.advance(MachineBuilder::HeapTop, 1 + numFields);
+  Value cells = allocate(1 + numFields);
   set(cells, ArrayField::Header, b.word(vectorHeader));
   set(cells, ArrayField::Size, loadField(vector, ArrayField::Size));
   set(cells, ArrayField::Store, loadField(vector, ArrayField::Store));
@@ -45,12 +45,7 @@ void PredicateWriter::writeArrayShortcut(Builtin builtin, ValueRange inputs,
   auto leaveIf = [&](Value condition) {
     b.jumpIf(condition, other, Odds::Seldom);
   };
-  auto require = [&](Value condition) {
-    Block *next = b.addBlock();
-    b.jumpIf(condition, next, Odds::Mostly);
-    b.jump(other);
-    b.enter(next);
-  };
+  auto require = [&](Value condition) { b.jumpUnless(condition, other); };
 
   Value array = resolve(inputs[0]);
   require(hasTag(array, Tag::Array));

@@ -10,14 +10,12 @@ void PredicateWriter::writeBody(ClauseOp clause) {
   SmallVector<Operation *> goals;
   for (Operation &op : clause.getGoals()) {
     b.setLocation(op.getLoc());
-    auto builtin = dyn_cast<BuiltinOp>(op);
-    if (isa<UnifyOp, AssignOp>(op))
-      writeUnification(&op);
-    else if (builtin &&
-             infoOf(builtin.getBuiltin()).family != BuiltinInfo::Process)
-      writeBuiltin(builtin);
-    else if (builtin || isa<CallOp>(op))
+    if (isGoal(&op))
       goals.push_back(&op);
+    else if (isa<UnifyOp, AssignOp>(op))
+      writeUnification(&op);
+    else if (auto builtin = dyn_cast<BuiltinOp>(op))
+      writeBuiltin(builtin);
   }
   // The ready goals are a stack, so this runs them in the source's order.
   for (Operation *goal : llvm::reverse(goals)) {
@@ -37,9 +35,10 @@ void PredicateWriter::requireDone(Value outcome) {
 
 /// A variable for which no goal waits is bound by a store.
 void PredicateWriter::writeUnification(Operation *op) {
-  Value left = op->getOperand(0), right = op->getOperand(1);
+  SmallVector<Value> sides = operandsOf(op);
+  Value left = sides[0], right = sides[1];
   auto side = op->getAttrOfType<mlir::IntegerAttr>(fact::first);
-  Value unbound = side ? op->getOperand(side.getInt()) : Value();
+  Value unbound = side ? sides[side.getInt()] : Value();
   if (!isFresh(left) && (isFresh(right) || unbound == right))
     std::swap(left, right);
   Value value = use(right);
@@ -54,12 +53,8 @@ void PredicateWriter::writeUnification(Operation *op) {
   Block *general = b.addBlock(), *done = b.addBlock();
   if (!isBound(variable)) {
     Value term = resolve(value);
-    if (!isVariable) {
-      Block *next = b.addBlock();
-      b.jumpIf(hasTag(variable, Tag::Variable), next, Odds::Mostly);
-      b.jump(general);
-      b.enter(next);
-    }
+    if (!isVariable)
+      b.jumpUnless(hasTag(variable, Tag::Variable), general);
     b.jumpIf(b.compare(Compare::Ne, b.load(variable), variable), general,
              Odds::Rarely);
     // If the two are one variable, this leaves it as it is.
@@ -70,8 +65,7 @@ void PredicateWriter::writeUnification(Operation *op) {
   }
   b.enter(general);
   requireDone(b.callService(service::unify,
-                            {b.word(linkage.siteOf(op)), use(op->getOperand(0)),
-                             use(op->getOperand(1))}));
+                            {siteOf(op), use(sides[0]), use(sides[1])}));
   b.jump(done);
   b.enter(done);
 }
@@ -85,7 +79,7 @@ void PredicateWriter::writeBuiltin(BuiltinOp op) {
     Knowledge::ScopeTy scope(known);
     Value left = requireInteger(op, inputs.front(), general);
     Value right = requireInteger(op, use(op.getInputs().back()), general);
-    b.jump(done, calculate(builtin, left, right, general));
+    b.jump(done, calculate(op, left, right, general));
   } else {
     writeArrayShortcut(builtin, inputs, done);
     b.jump(general);
@@ -94,8 +88,9 @@ void PredicateWriter::writeBuiltin(BuiltinOp op) {
   bool mayWait = !isArithmetic || !llvm::all_of(inputs, [&](Value input) {
     return isBound(input);
   });
+  needs.heap |= mayWait;
   b.enter(general);
-  requireDone(callBuiltin(service::apply, linkage.siteOf(op), inputs));
+  requireDone(callBuiltin(service::apply, siteOf(op), inputs));
   // Arithmetic on bound terms comes here only to fail.
   if (mayWait)
     b.jump(done, takeResults(op.getNumResults()));
@@ -111,7 +106,8 @@ void PredicateWriter::writeBuiltin(BuiltinOp op) {
 /// which it keeps its progress.
 SmallVector<Value> PredicateWriter::argumentsOf(Operation *goal) {
   if (auto call = dyn_cast<CallOp>(goal))
-    return use(call.getArguments());
+    return use(
+        ValueRange(operandsOf(call)).take_front(call.getArguments().size()));
   SmallVector<Value> arguments = use(goal->getOperands());
   arguments.append(use(goal->getResults()));
   arguments.push_back(b.word(nil));
@@ -128,11 +124,14 @@ Value PredicateWriter::pushFrame(ValueRange arguments, size_t firstWritten) {
 }
 
 void PredicateWriter::spawn(Operation *goal) {
+  needs.stack = true;
   Value top = pushFrame(argumentsOf(goal), 0);
-  b.store(b.word(makeInteger(linkage.siteOf(goal))), top, -1);
-  if (auto call = dyn_cast<CallOp>(goal); call && call.getPriority())
+  b.store(integerFrom(siteOf(goal)), top, -1);
+  if (auto call = dyn_cast<CallOp>(goal); call && call.getPriority()) {
+    needs.heap = true;
     b.callService(service::prioritize,
                   {use(call.getPriority()), b.word(call.getLower())});
+  }
 }
 
 mlir::ValueRange PredicateWriter::passArguments(ValueRange arguments) {
@@ -140,25 +139,22 @@ mlir::ValueRange PredicateWriter::passArguments(ValueRange arguments) {
   return arguments.take_front(numArgumentRegisters);
 }
 
-Value PredicateWriter::enterLoop(unsigned index, Value argument) {
-  return resolvedArguments[index] ? resolve(argument) : argument;
-}
-
 void PredicateWriter::execute(Operation *goal) {
   SmallVector<Value> arguments = argumentsOf(goal);
-  Value site = b.word(linkage.siteOf(goal));
+  Value site = siteOf(goal);
   b.storeState(site, offsetof(NativeState, site));
-  b.write(MachineBuilder::Turn,
-          b.binary(Binary::Sub, b.read(MachineBuilder::Turn), 1));
+  Value turn = b.binary(Binary::Sub, b.read(MachineBuilder::Turn), 1);
+  b.write(MachineBuilder::Turn, turn);
+  Block *leaving = b.addBlock();
+  b.jumpIf(b.compare(Compare::Slt, turn, b.word(0)), leaving, Odds::Rarely);
 
   auto call = dyn_cast<CallOp>(goal);
-  if (call && call.getCallee() == predicate.getSymName()) {
-    for (auto [index, argument] : llvm::enumerate(arguments))
-      argument = enterLoop(index, argument);
-    b.jump(loop, arguments);
-  } else if (call && unit.contains(call.getCallee())) {
+  if (call && call.getCallee() == predicate.getSymName())
+    enterLoop(arguments, leaving);
+  else if (call && unit.contains(call.getCallee()))
     b.tailCall(functionNameOf(call.getCallee()), passArguments(arguments));
-  } else {
+  else
     b.tailCallSite(site, passArguments(arguments));
-  }
+  b.enter(leaving);
+  b.tailCall(leaveName, passArguments(arguments));
 }

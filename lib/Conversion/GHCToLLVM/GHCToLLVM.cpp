@@ -2,6 +2,8 @@
 
 #include "PredicateWriter.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace jabs;
 using namespace jabs::ghc;
 using mlir::Operation;
@@ -58,21 +60,6 @@ SmallVector<Value> PredicateWriter::takeArguments(ValueRange registers) {
   Value top = b.advance(MachineBuilder::StackTop, -(arity + 1));
   for (int32_t index = numArgumentRegisters; index < arity; ++index)
     arguments.push_back(b.load(top, -2 - index));
-
-  resolvedArguments.resize(arity);
-  if (auto bound = predicate->getAttrOfType<mlir::ArrayAttr>(fact::bound))
-    for (auto index : bound.getAsRange<mlir::IntegerAttr>())
-      resolvedArguments.set(index.getInt());
-  // One that is only passed on can stay as it is.
-  llvm::BitVector inspected(arity);
-  for (ClauseOp clause : predicate.getClauses())
-    for (mlir::BlockArgument argument : clause.getArguments())
-      if (!llvm::all_of(argument.getUsers(), llvm::IsaPred<CallOp, TermOp>))
-        inspected.set(argument.getArgNumber());
-  resolvedArguments &= inspected;
-
-  for (auto [index, argument] : llvm::enumerate(arguments))
-    argument = enterLoop(index, argument);
   return arguments;
 }
 
@@ -94,32 +81,41 @@ PredicateWriter::makeRows(ValueRange arguments) {
   return rows;
 }
 
-void PredicateWriter::checkLimits() {
+void PredicateWriter::enterLoop(ValueRange arguments, Block *refused) {
+  Knowledge::ScopeTy scope(known);
+  // What is known of the first test's operands is known of every goal.
+  ClauseOp first = predicate.getClauses().front();
+  Operation *test =
+      &*llvm::find_if_not(*first.getBody(), llvm::IsaPred<TermOp, VarOp>);
+  SmallVector<Value> passed(arguments);
+  for (auto [index, word] : llvm::enumerate(passed)) {
+    bool isTested =
+        llvm::is_contained(test->getOperands(), first.getArguments()[index]);
+    if (loopArguments.integers[index])
+      word = requireInteger(isTested ? test : nullptr, word, refused);
+    else if (loopArguments.resolved[index])
+      word = resolve(word);
+  }
+  b.jump(loop, passed);
+}
+
+void PredicateWriter::withinLimits(function_ref<void()> write) {
+  Block *tests = b.addBlock(), *code = b.addBlock();
+  b.jump(tests);
+  b.enter(code);
+  llvm::SaveAndRestore own(needs, Needs());
+  write();
+
+  b.enter(tests);
   auto check = [&](MachineBuilder::Cursor cursor, size_t limit) {
     b.jumpIf(b.compare(Compare::Ugt, b.read(cursor), b.loadState(limit)),
              handBack, Odds::Rarely);
   };
-  b.jumpIf(b.compare(Compare::Sle, b.read(MachineBuilder::Turn), b.word(0)),
-           handBack, Odds::Rarely);
-  bool allocates = false, spawns = false;
-  for (ClauseOp clause : predicate.getClauses()) {
-    unsigned numGoals = 0;
-    for (Operation &op : *clause.getBody()) {
-      std::optional<Builtin> builtin = builtinOf(&op);
-      auto call = dyn_cast<CallOp>(op);
-      bool isGoal =
-          call || (builtin && infoOf(*builtin).family == BuiltinInfo::Process);
-      numGoals += isGoal;
-      spawns |= numGoals > 1 || (call && call.getPriority());
-      allocates |= isa<VarOp, BuiltinOp>(op) ||
-                   (isa<TermOp>(op) && !groundTerms.contains(&op)) ||
-                   (builtin && !infoOf(*builtin).isShallow());
-    }
-  }
-  if (allocates || spawns)
+  if (needs.heap)
     check(MachineBuilder::HeapTop, offsetof(NativeState, heapLimit));
-  if (spawns)
+  if (needs.stack)
     check(MachineBuilder::StackTop, offsetof(NativeState, stackLimit));
+  b.jump(code);
 }
 
 void PredicateWriter::writeSuspension(ValueRange arguments) {
@@ -168,20 +164,25 @@ void PredicateWriter::write() {
   ValueRange registers =
       b.beginFunction(functionNameOf(predicate.getSymName()));
   awaited = b.addLocal();
+  addReciprocals();
   loop = b.addBlock(predicate.getArity());
   handBack = b.addBlock();
   proceed = b.addBlock();
   stop = b.addBlock();
-  b.jump(loop, takeArguments(registers));
+  SmallVector<Value> given = takeArguments(registers);
+  Block *refused = b.addBlock();
+  enterLoop(given, refused);
+  b.enter(refused);
+  b.tailCall(leaveName, passArguments(given));
 
   b.enter(loop);
   ValueRange arguments = loop->getArguments();
-  for (unsigned index : resolvedArguments.set_bits())
-    learn(arguments[index], arguments[index]);
-  checkLimits();
+  for (auto [index, word] : llvm::enumerate(arguments))
+    if (loopArguments.integers[index] || loopArguments.resolved[index])
+      learn(word, word, loopArguments.integers[index]);
   b.store(b.word(nil), awaited);
   Block *noneLeft = b.addBlock();
-  writeRows(makeRows(arguments), noneLeft);
+  withinLimits([&] { writeRows(makeRows(arguments), noneLeft); });
 
   b.setLocation(predicate.getLoc());
   b.enter(noneLeft);
@@ -197,7 +198,8 @@ void PredicateWriter::write() {
 
 void ghc::writeFunctions(ArrayRef<PredicateOp> predicates, Linkage &linkage,
                          mlir::ModuleOp target) {
-  MachineBuilder builder(target);
+  mlir::OpBuilder operations(target.getContext());
+  MachineBuilder builder(operations, target);
   builder.writeEntrance(enterName);
   for (auto [index, argument] :
        llvm::enumerate(builder.beginFunction(leaveName)))

@@ -46,13 +46,16 @@ void PredicateWriter::writeRows(ArrayRef<Row> rows, Block *noneLeft) {
     Knowledge::ScopeTy scope(known);
     Operation *next = rows.front().next;
     if (isa<CommitOp>(next))
-      return writeBody(next->getParentOfType<ClauseOp>());
+      return withinLimits(
+          [&] { writeBody(next->getParentOfType<ClauseOp>()); });
     if (isa<FailOp>(next)) {
       rows = rows.drop_front();
       continue;
     }
-    Block *rest = b.addBlock();
     b.setLocation(next->getLoc());
+    if (rows.size() > 1 && writeTwins(rows[0], rows[1]))
+      return;
+    Block *rest = b.addBlock();
     rows = rows.drop_front(recurse([&] { return writeStep(rows, rest); }));
     b.enter(rest);
   }
@@ -204,18 +207,26 @@ static MachineBuilder::Compare oppositeOf(Builtin builtin) {
   }
 }
 
+/// Two numbers are seldom equal.
+static MachineBuilder::Odds oddsOfFailing(Builtin comparison) {
+  using enum MachineBuilder::Odds;
+  if (comparison == Builtin::Equal)
+    return Mostly;
+  return comparison == Builtin::NotEqual ? Seldom : Even;
+}
+
 SmallVector<Value> PredicateWriter::writeGuard(GuardOp op, Exits exits) {
   Builtin builtin = op.getBuiltin();
   BuiltinInfo::Family family = infoOf(builtin).family;
   SmallVector<Value> inputs = use(op.getInputs());
   Value first = inputs.front(), last = inputs.back();
   if (family == BuiltinInfo::Arithmetic) {
-    Value result = calculate(builtin, first, last, exits.failed);
+    Value result = calculate(op, first, last, exits.failed);
     return {learn(result, result, /*isInteger=*/true)};
   }
   if (family == BuiltinInfo::Comparison)
     b.jumpIf(b.compare(oppositeOf(builtin), first, last), exits.failed,
-             Odds::Even);
+             oddsOfFailing(builtin));
   else if (family == BuiltinInfo::TypeTest && op.getOutputs().empty())
     writeTypeTest(builtin, first, exits);
   else if (builtin == Builtin::Same || builtin == Builtin::Differ)
@@ -243,10 +254,11 @@ SmallVector<Value> PredicateWriter::writeArrayMatch(MatchOp op, Exits exits) {
 SmallVector<Value> PredicateWriter::tryBuiltin(Builtin builtin,
                                                ValueRange inputs, Exits exits) {
   unsigned numResults = infoOf(builtin).numResults;
+  needs.heap |= !infoOf(builtin).isShallow();
   Block *done = b.addBlock(numResults);
   writeArrayShortcut(builtin, inputs, done);
   Value outcome =
-      callBuiltin(service::test, static_cast<Word>(builtin), inputs);
+      callBuiltin(service::test, b.word(static_cast<Word>(builtin)), inputs);
   b.jumpIf(b.equals(outcome, static_cast<Word>(Outcome::Fail)), exits.failed,
            Odds::Even);
   b.jumpIf(b.equals(outcome, static_cast<Word>(Outcome::Wait)), exits.unsure,

@@ -27,8 +27,8 @@ static LLVM::LLVMFunctionType procedureType(ArrayRef<Type> inputs) {
       LLVM::LLVMVoidType::get(inputs.front().getContext()), inputs);
 }
 
-MachineBuilder::MachineBuilder(ModuleOp module)
-    : module(module), builder(module.getContext()), loc(module.getLoc()),
+MachineBuilder::MachineBuilder(OpBuilder &builder, ModuleOp module)
+    : ArithmeticBuilder(builder, module.getLoc()), module(module),
       wordType(builder.getI64Type()) {
   module.getContext()->loadDialect<LLVM::LLVMDialect>();
   pointerType = builder.getType<LLVM::LLVMPointerType>();
@@ -99,42 +99,12 @@ Value MachineBuilder::word(Word bits) {
   return value;
 }
 
-/// Makes the operation that stands at the position `kind` in `OpTs`.
-template <typename... OpTs>
-static Value createNth(MachineBuilder::Binary kind, OpBuilder &builder,
-                       Location loc, Value a, Value b) {
-  using Create = Value (*)(OpBuilder &, Location, Value, Value);
-  static constexpr Create creators[] = {
-      [](OpBuilder &into, Location at, Value left, Value right) -> Value {
-        return OpTs::create(into, at, left, right);
-      }...};
-  return creators[static_cast<size_t>(kind)](builder, loc, a, b);
-}
-
-Value MachineBuilder::binary(Binary kind, Value a, Value b) {
-  using namespace LLVM;
-  return createNth<AddOp, SubOp, MulOp, SDivOp, SRemOp, AndOp, OrOp, XOrOp,
-                   ShlOp, AShrOp>(kind, builder, loc, a, b);
-}
-
-Value MachineBuilder::compare(Compare kind, Value a, Value b) {
-  using enum LLVM::ICmpPredicate;
-  constexpr std::array predicates = {eq, ne, slt, sle, sgt, sge, ule, ugt};
-  return LLVM::ICmpOp::create(builder, loc,
-                              predicates[static_cast<size_t>(kind)], a, b);
-}
-
-Value MachineBuilder::select(Value condition, Value a, Value b) {
-  return LLVM::SelectOp::create(builder, loc, condition, a, b);
-}
-
 //===----------------------------------------------------------------------===//
 // Memory
 //===----------------------------------------------------------------------===//
 
 Value MachineBuilder::addressOf(Value base, int32_t bytes) {
-  if (base.getType() != pointerType)
-    base = LLVM::IntToPtrOp::create(builder, loc, pointerType, base);
+  base = convert(Cast::IntToPtr, pointerType, base);
   if (bytes == 0)
     return base;
   return LLVM::GEPOp::create(builder, loc, pointerType, builder.getI8Type(),
@@ -214,6 +184,13 @@ void MachineBuilder::jumpIf(Value condition, Block *target, Odds odds,
   Block *next = addBlock();
   LLVM::CondBrOp::create(builder, loc, condition, target, arguments, next,
                          ValueRange(), weights[static_cast<size_t>(odds)]);
+  enter(next);
+}
+
+void MachineBuilder::jumpUnless(Value condition, Block *target) {
+  Block *next = addBlock();
+  jumpIf(condition, next, Odds::Mostly);
+  jump(target);
   enter(next);
 }
 

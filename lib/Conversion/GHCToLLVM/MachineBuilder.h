@@ -1,15 +1,10 @@
 //===- MachineBuilder.h - The LLVM dialect as a machine of words *- C++ -*-===//
-//
-// Only the implementation of this class includes the LLVM dialect, whose header
-// is slow to compile.
-//
-//===----------------------------------------------------------------------===//
 
 #ifndef JABS_LIB_CONVERSION_GHCTOLLVM_MACHINEBUILDER_H
 #define JABS_LIB_CONVERSION_GHCTOLLVM_MACHINEBUILDER_H
 
+#include "jabs/Conversion/LLVMCommon/ArithmeticBuilder.h"
 #include "jabs/Runtime/GHC/Native.h"
-#include "mlir/IR/Builders.h"
 #include "mlir/IR/BuiltinOps.h"
 #include "llvm/ADT/StringSet.h"
 
@@ -19,24 +14,14 @@ namespace jabs::ghc {
 
 /// Writes functions whose values are all words. The functions for goals have
 /// one signature, and leave by tail calls, so the native stack never grows.
-class MachineBuilder {
+class MachineBuilder : public ArithmeticBuilder {
 public:
-  using Value = mlir::Value;
-  using ValueRange = mlir::ValueRange;
-  using Block = mlir::Block;
-
-  // clang-format off
-  enum class Binary : uint8_t {
-    Add, Sub, Mul, SDiv, SRem, And, Or, Xor, Shl, AShr,
-  };
-  // clang-format on
-  enum class Compare : uint8_t { Eq, Ne, Slt, Sle, Sgt, Sge, Ule, Ugt };
   /// How often a jump is taken.
   enum class Odds : uint8_t { Even, Mostly, Seldom, Rarely };
   /// The first words of `NativeState`, which are passed from goal to goal.
   enum Cursor : uint8_t { HeapTop, StackTop, Turn, NumCursors };
 
-  explicit MachineBuilder(mlir::ModuleOp module);
+  MachineBuilder(mlir::OpBuilder &builder, mlir::ModuleOp module);
 
   /// Starts a function for goals, and returns its argument registers.
   ValueRange beginFunction(StringRef name);
@@ -47,13 +32,11 @@ public:
 
   /// Equal words give the same value throughout a function.
   Value word(Word bits);
-  Value binary(Binary kind, Value a, Value b);
+  using ArithmeticBuilder::binary;
   Value binary(Binary kind, Value a, Word b) {
     return binary(kind, a, word(b));
   }
-  Value compare(Compare kind, Value a, Value b);
   Value equals(Value a, Word b) { return compare(Compare::Eq, a, word(b)); }
-  Value select(Value condition, Value a, Value b);
 
   /// `address` is tagged with `tag`, and `index` counts words from it.
   Value load(Value address, int32_t index = 0, Tag tag = Tag::Variable);
@@ -72,9 +55,11 @@ public:
   Block *addBlock(unsigned numArguments = 0);
   void enter(Block *block);
   void jump(Block *target, ValueRange arguments = {});
-  /// These two go on in a new block where they do not jump.
+  /// These three go on in a new block where they do not jump.
   void jumpIf(Value condition, Block *target, Odds odds,
               ValueRange arguments = {});
+  /// For a condition that mostly holds.
+  void jumpUnless(Value condition, Block *target);
   void jumpByValue(Value value, ArrayRef<Word> cases,
                    ArrayRef<Block *> targets);
 
@@ -97,8 +82,6 @@ private:
   void restoreCursors();
 
   mlir::ModuleOp module;
-  mlir::OpBuilder builder;
-  mlir::Location loc;
   mlir::Type wordType, pointerType;
   SmallVector<mlir::Type> goalInputs;
   llvm::StringSet<> declared;

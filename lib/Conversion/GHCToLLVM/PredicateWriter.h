@@ -3,6 +3,7 @@
 #ifndef JABS_LIB_CONVERSION_GHCTOLLVM_PREDICATEWRITER_H
 #define JABS_LIB_CONVERSION_GHCTOLLVM_PREDICATEWRITER_H
 
+#include "LoopArguments.h"
 #include "MachineBuilder.h"
 #include "jabs/Conversion/GHCToLLVM/GHCToLLVM.h"
 #include "jabs/Dialect/GHC/Facts.h"
@@ -10,7 +11,8 @@
 
 namespace jabs::ghc {
 
-constexpr Word integerShift = 64 - integerBits;
+constexpr Word integerShift = 64 - integerBits, integerMask = 15,
+               integerTag = makeInteger(0);
 
 using OperationSet = llvm::DenseSet<mlir::Operation *>;
 
@@ -23,7 +25,7 @@ public:
   PredicateWriter(MachineBuilder &builder, Linkage &linkage,
                   const llvm::StringSet<> &unit, PredicateOp predicate)
       : b(builder), linkage(linkage), unit(unit), predicate(predicate),
-        groundTerms(findGroundTerms(predicate)) {}
+        groundTerms(findGroundTerms(predicate)), loopArguments(predicate) {}
 
   void write();
 
@@ -53,10 +55,39 @@ private:
     Block *failed, *unsure;
   };
 
+  /// Two locals. The reciprocal serves for dividends below the limit, which is
+  /// 0 until the first division.
+  struct Reciprocal {
+    Value value, limit;
+  };
+  struct Order {
+    Value low, high;
+    bool isStrict;
+
+    bool operator==(const Order &) const = default;
+  };
+  /// Another clause, whose body is being written too.
+  struct Twin {
+    /// The value in the clause that is written, for one of the twin's.
+    Value counterpartOf(Value theirs) const;
+
+    /// The condition under which the twin is not chosen.
+    Value isOwn;
+    DenseMap<Operation *, Operation *> operations;
+    DenseMap<Value, Value> ownValues;
+  };
+  /// What the code being written may use up.
+  struct Needs {
+    bool heap = false, stack = false;
+  };
+
   // GHCToLLVM.cpp
   SmallVector<Value> takeArguments(ValueRange registers);
   SmallVector<Row> makeRows(ValueRange arguments);
-  void checkLimits();
+  /// Goes to the loop, or to `refused` if an argument does not fit it.
+  void enterLoop(ValueRange arguments, Block *refused);
+  /// Lets `write` end the block, after tests that there is room for its code.
+  void withinLimits(function_ref<void()> write);
   void writeSuspension(ValueRange arguments);
   /// The argument registers for the top frame.
   SmallVector<Value> loadRegisters();
@@ -75,6 +106,7 @@ private:
   }
   /// The word of an atom or an integer, or the header of a structure.
   Word keyOf(const Symbol &symbol);
+  Value allocate(size_t words);
   Value loadConstant(Operation *op);
   Value build(TermOp op);
   Value buildObject(Tag tag, Value first, ValueRange rest);
@@ -91,13 +123,25 @@ private:
   /// Lets `jumpAway` test `word`, and then what each variable is bound to.
   /// Returns the word that it has tested.
   Value inspect(Value word, Exits exits, function_ref<void(Value)> jumpAway);
-  /// Goes on only if the operand `word` of `op` is bound to an integer.
+  /// Goes on only if `word` is bound to an integer. It is an operand of `op`,
+  /// unless that is null.
   Value requireInteger(Operation *op, Value word, Block *otherwise);
-  Value calculate(Builtin builtin, Value left, Value right, Block *undefined);
-  Value shift(Builtin builtin, Value number, Value distance);
   /// Calls a service for a builtin, and returns the outcome.
-  Value callBuiltin(StringRef service, Word which, ValueRange inputs);
+  Value callBuiltin(StringRef service, Value which, ValueRange inputs);
   SmallVector<Value> takeResults(unsigned count);
+
+  // Arithmetic.cpp
+  void addReciprocals();
+  /// Does the arithmetic of `op` on two integers.
+  Value calculate(Operation *op, Value left, Value right, Block *undefined);
+  Value divide(Operation *op, Value left, Value right, Block *undefined);
+  Value divideInFull(Builtin builtin, Value left, Value right,
+                     Block *undefined);
+  /// This takes and gives numbers.
+  Value shift(Builtin builtin, Value number, Value distance);
+  Value withoutTag(Value integer);
+  Value numberOf(Value integer);
+  Value integerFrom(Value number);
 
   // Arrays.cpp
   /// Jumps to `done` with the results in the common case, which is that of the
@@ -126,6 +170,16 @@ private:
   void writeTypeTest(Builtin builtin, Value word, Exits exits);
   void writeEquality(Builtin builtin, Value left, Value right, Exits exits);
 
+  // Twins.cpp
+  /// Ends the block with one body for both rows, or returns false.
+  bool writeTwins(Row first, Row second);
+  std::optional<Order> orderOf(Row row);
+  bool pairBodies(Operation *own, Operation *other, Twin &pairs);
+  bool areSame(Value a, Value c);
+  /// The terms and the site for an operation of a body, and for its twin.
+  SmallVector<Value> operandsOf(Operation *op);
+  Value siteOf(Operation *goal);
+
   // Bodies.cpp
   void writeBody(ClauseOp clause);
   void writeUnification(Operation *op);
@@ -139,22 +193,23 @@ private:
   void execute(Operation *goal);
   /// Pushes the frame for a tail call, and returns the argument registers.
   ValueRange passArguments(ValueRange arguments);
-  Value enterLoop(unsigned index, Value argument);
 
   MachineBuilder &b;
   Linkage &linkage;
   const llvm::StringSet<> &unit;
   PredicateOp predicate;
   OperationSet groundTerms;
+  LoopArguments loopArguments;
 
   DenseMap<Value, Value> words;
   /// It holds where the code being written runs.
   Knowledge known;
-  /// The arguments that are bound, and resolved before each turn of the loop.
-  llvm::BitVector resolvedArguments;
+  Needs needs;
+  Twin twin;
   /// A local. It holds `nil` until a test must wait, then the term for which it
   /// does, and an integer if there is a second.
   Value awaited;
+  SmallVector<Reciprocal> reciprocals;
   /// The start of a reduction, and the ends: the goal goes back to the machine;
   /// the next goal is taken; native code returns.
   Block *loop = nullptr, *handBack = nullptr, *proceed = nullptr,

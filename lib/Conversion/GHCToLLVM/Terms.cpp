@@ -7,8 +7,7 @@ using namespace jabs;
 using namespace jabs::ghc;
 using mlir::Value;
 
-static constexpr Word tagMask = 7, integerMask = 15,
-                      integerTag = makeInteger(0);
+static constexpr Word tagMask = 7;
 
 //===----------------------------------------------------------------------===//
 // Building
@@ -32,7 +31,7 @@ Value PredicateWriter::use(Value term) {
     word = recurse([&] { return build(op); });
     learn(word, word);
   } else {
-    word = b.advance(MachineBuilder::HeapTop, 1);
+    word = allocate(1);
     b.store(word, word);
   }
   return words[term] = word;
@@ -54,6 +53,11 @@ Word PredicateWriter::keyOf(const Symbol &symbol) {
   return symbol.isAtom() ? makeAtom(name) : makeHeader(name, symbol.arity);
 }
 
+Value PredicateWriter::allocate(size_t words) {
+  needs.heap = true;
+  return b.advance(MachineBuilder::HeapTop, static_cast<int64_t>(words));
+}
+
 Value PredicateWriter::loadConstant(Operation *op) {
   return b.load(b.loadState(offsetof(NativeState, constants)),
                 linkage.constantOf(op));
@@ -63,11 +67,11 @@ Value PredicateWriter::build(TermOp op) {
   if (groundTerms.contains(op))
     return loadConstant(op);
   Symbol symbol = op.getSymbol();
-  ValueRange arguments = op.getArguments();
+  SmallVector<Value> arguments = operandsOf(op);
   if (symbol.isVector())
     return buildVector(use(arguments));
   if (symbol.isCons())
-    return buildObject(Tag::Cons, use(arguments[0]), arguments.drop_front());
+    return buildObject(Tag::Cons, use(arguments[0]), arguments[1]);
   return buildObject(Tag::Structure, b.word(keyOf(symbol)), arguments);
 }
 
@@ -77,7 +81,7 @@ Value PredicateWriter::buildObject(Tag tag, Value first, ValueRange rest) {
   for (Value term : rest)
     if (!isFresh(term))
       use(term);
-  Value cells = b.advance(MachineBuilder::HeapTop, 1 + rest.size());
+  Value cells = allocate(1 + rest.size());
   b.store(first, cells);
   int32_t index = 0;
   for (Value term : rest) {
@@ -92,12 +96,14 @@ Value PredicateWriter::buildObject(Tag tag, Value first, ValueRange rest) {
 Value PredicateWriter::buildVector(ValueRange elements) {
   Value list = b.word(nil);
   for (Value element : llvm::reverse(elements)) {
-    Value cells = b.advance(MachineBuilder::HeapTop, 2);
+    Value cells = allocate(2);
     b.store(element, cells);
     b.store(list, cells, 1);
     list = b.binary(Binary::Add, cells, static_cast<Word>(Tag::Cons));
   }
-  callBuiltin(service::test, static_cast<Word>(Builtin::NewVector), list);
+  needs.heap = true;
+  callBuiltin(service::test, b.word(static_cast<Word>(Builtin::NewVector)),
+              list);
   return takeResults(1).front();
 }
 
@@ -165,7 +171,7 @@ Value PredicateWriter::inspect(Value word, Exits exits,
 
 Value PredicateWriter::requireInteger(Operation *op, Value word,
                                       Block *otherwise) {
-  bool isIntegral = op->hasAttr(fact::integral);
+  bool isIntegral = op && op->hasAttr(fact::integral);
   if (isInteger(word) || (isIntegral && isBound(word)))
     return learn(word, word, /*isInteger=*/true);
   Block *done = b.addBlock();
@@ -183,62 +189,12 @@ Value PredicateWriter::requireInteger(Operation *op, Value word,
 // Builtins
 //===----------------------------------------------------------------------===//
 
-Value PredicateWriter::shift(Builtin builtin, Value number, Value distance) {
-  Value most = b.word(integerBits);
-  distance = b.select(b.compare(Compare::Ugt, distance, most), most, distance);
-  return b.binary(builtin == Builtin::ShiftLeft ? Binary::Shl : Binary::AShr,
-                  number, distance);
-}
-
-/// An integer fills the high bits of its word, so it wraps as it should, and
-/// most operations need not shift it.
-Value PredicateWriter::calculate(Builtin builtin, Value left, Value right,
-                                 Block *undefined) {
-  auto scaled = [&](Value a) { return b.binary(Binary::Sub, a, integerTag); };
-  auto plain = [&](Value a) { return b.binary(Binary::AShr, a, integerShift); };
-  auto retag = [&](Value a) { return b.binary(Binary::Or, a, integerTag); };
-  auto tag = [&](Value a) {
-    return retag(b.binary(Binary::Shl, a, integerShift));
-  };
-  switch (builtin) {
-  case Builtin::Add:
-    return b.binary(Binary::Add, left, scaled(right));
-  case Builtin::Subtract:
-    return b.binary(Binary::Sub, left, scaled(right));
-  case Builtin::Multiply:
-    return b.binary(Binary::Add,
-                    b.binary(Binary::Mul, scaled(left), plain(right)),
-                    integerTag);
-  case Builtin::Divide:
-  case Builtin::Modulo:
-    b.jumpIf(b.equals(right, makeInteger(0)), undefined, Odds::Rarely);
-    return tag(
-        b.binary(builtin == Builtin::Divide ? Binary::SDiv : Binary::SRem,
-                 plain(left), plain(right)));
-  case Builtin::And:
-    return b.binary(Binary::And, left, right);
-  case Builtin::Or:
-    return b.binary(Binary::Or, left, right);
-  case Builtin::Xor:
-    return retag(b.binary(Binary::Xor, left, right));
-  case Builtin::ShiftLeft:
-  case Builtin::ShiftRight:
-    return tag(shift(builtin, plain(left), plain(right)));
-  case Builtin::Minus:
-    return b.binary(Binary::Sub, b.word(integerTag), scaled(left));
-  case Builtin::Complement:
-    return b.binary(Binary::Xor, left, ~integerMask);
-  default:
-    return left;
-  }
-}
-
-Value PredicateWriter::callBuiltin(StringRef service, Word which,
+Value PredicateWriter::callBuiltin(StringRef service, Value which,
                                    ValueRange inputs) {
   int32_t index = 0;
   for (Value input : inputs)
     b.storeState(input, offsetof(NativeState, operands), index++);
-  return b.callService(service, b.word(which));
+  return b.callService(service, which);
 }
 
 SmallVector<Value> PredicateWriter::takeResults(unsigned count) {

@@ -1,4 +1,4 @@
-//===- ArrayRules.cpp - Arrays and strings in line ------------------------===//
+//===- ArrayRules.cpp - Arrays in line ------------------------------------===//
 
 #include "BuiltinRules.h"
 
@@ -7,20 +7,9 @@
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Value;
-using Binary = Emitter::Binary;
-using Cast = Emitter::Cast;
-using Compare = Emitter::Compare;
-using Result = std::optional<Lowered>;
 
-// `Array` and `String` only add plain members to `Object`.
+// `Array` only adds plain members to `Object`.
 #pragma GCC diagnostic ignored "-Winvalid-offsetof"
-
-/// Tells LLVM that a size is not negative, so that it can compare it with the
-/// bounds of a loop.
-static Value asSize(Emitter &code, Value size) {
-  return code.binary(Binary::And, size,
-                     code.word(std::numeric_limits<int64_t>::max()));
-}
 
 namespace {
 /// An array of a concrete type.
@@ -56,9 +45,7 @@ private:
   Place header(size_t offset) {
     return {code.offset(object, offset), "array header"};
   }
-  Value loadSize(size_t offset) {
-    return asSize(code, code.load(code.integerType(64), header(offset)));
-  }
+  Value loadSize(size_t offset) { return code.loadSize(header(offset)); }
   Place placeOf(Value index);
 };
 } // namespace
@@ -339,72 +326,6 @@ static Result deleteBack(BuiltinCall &call, KnownArray &array) {
   return call.arguments[0];
 }
 
-//===----------------------------------------------------------------------===//
-// Strings
-//===----------------------------------------------------------------------===//
-
-static Value sizeOfString(Emitter &code, Value string) {
-  return asSize(code, code.load(code.integerType(64),
-                                {code.offset(string, offsetof(String, length)),
-                                 immutableClass}));
-}
-
-static Result stringSize(BuiltinCall &call) {
-  if (call.arguments[0].type() != core().string)
-    return std::nullopt;
-  return call.code.scalar(
-      core().int64, sizeOfString(call.code, call.arguments[0].leaves.front()));
-}
-
-/// The byte that a string and a position select, or null.
-static Value checkedByte(BuiltinCall &call) {
-  Emitter &code = call.code;
-  if (call.arguments[0].type() != core().string || !call.integer(1))
-    return {};
-  Value string = call.arguments[0].leaves.front();
-  Value index = code.binary(Binary::Sub, call.integer(1), code.word(1));
-  call.require(code.compare(Compare::Ult, index, sizeOfString(code, string)));
-  return code.load(code.integerType(8),
-                   {code.element(code.offset(string, sizeof(String)), index, 1),
-                    immutableClass});
-}
-
-static Result stringByte(BuiltinCall &call) {
-  Value byte = checkedByte(call);
-  return byte ? Result(call.code.scalar(core().uint8, byte)) : std::nullopt;
-}
-
-/// For a builtin that is done in line where the character is ASCII.
-template <Lowered (*Lower)(BuiltinCall &, Value byte)>
-static Result onASCII(BuiltinCall &call) {
-  Emitter &code = call.code;
-  Value byte = checkedByte(call);
-  if (!byte)
-    return std::nullopt;
-  call.expect(
-      code.compare(Compare::Sle, code.integer(byte.getType(), 0), byte));
-  return Lower(call, byte);
-}
-
-static Lowered character(BuiltinCall &call, Value byte) {
-  Emitter &code = call.code;
-  mlir::Type bits = code.integerType(32);
-  return code.scalar(core().character,
-                     code.binary(Binary::Shl,
-                                 code.convert(Cast::ZExt, bits, byte),
-                                 code.integer(bits, 24)));
-}
-
-static Lowered nextPosition(BuiltinCall &call, Value) {
-  return call.code.scalar(
-      core().int64,
-      call.code.binary(Binary::Add, call.integer(1), call.code.word(1)));
-}
-
-static Lowered samePosition(BuiltinCall &call, Value) {
-  return call.arguments[1];
-}
-
 static constexpr BuiltinRule rules[] = {
     {"array_new", newArray},
     {"array_of", vectorOf},
@@ -419,11 +340,6 @@ static constexpr BuiltinRule rules[] = {
     {"array_grow_end!", onArray<growBack>},
     {"array_delete_end!", onArray<deleteBack>},
     {"bytes_append!", onArray<appendByte>},
-    {"string_size", stringSize},
-    {"string_byte", stringByte},
-    {"string_char", onASCII<character>},
-    {"string_next", onASCII<nextPosition>},
-    {"string_start", onASCII<samePosition>},
 };
 
 ArrayRef<BuiltinRule> jl::arrayRules() { return rules; }

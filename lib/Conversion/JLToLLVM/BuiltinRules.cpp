@@ -12,7 +12,7 @@ static BuiltinRule::Lower findRule(StringRef name) {
   static const auto rules = [] {
     llvm::StringMap<BuiltinRule::Lower> all;
     for (ArrayRef<BuiltinRule> family :
-         {numberRules(), objectRules(), arrayRules()})
+         {numberRules(), objectRules(), arrayRules(), stringRules()})
       for (const BuiltinRule &rule : family)
         all[rule.name] = rule.lower;
     return all;

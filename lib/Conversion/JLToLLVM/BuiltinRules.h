@@ -13,6 +13,12 @@
 
 namespace jabs::jl {
 
+using Binary = Emitter::Binary;
+using Cast = Emitter::Cast;
+using Compare = Emitter::Compare;
+/// What a rule gives: nothing if the types are not those that it handles.
+using Result = std::optional<Lowered>;
+
 class BuiltinCall {
 public:
   BuiltinCall(Emitter &code, const Builtin &builtin,
@@ -45,8 +51,7 @@ private:
 };
 
 struct BuiltinRule {
-  /// Gives nothing if the types are not those that it handles.
-  using Lower = std::optional<Lowered> (*)(BuiltinCall &);
+  using Lower = Result (*)(BuiltinCall &);
 
   StringLiteral name;
   Lower lower;
@@ -55,8 +60,9 @@ struct BuiltinRule {
 ArrayRef<BuiltinRule> numberRules();
 ArrayRef<BuiltinRule> objectRules();
 ArrayRef<BuiltinRule> arrayRules();
+ArrayRef<BuiltinRule> stringRules();
 /// For the functions of the C library's mathematics.
-std::optional<Lowered> lowerRealFunction(BuiltinCall &call);
+Result lowerRealFunction(BuiltinCall &call);
 
 } // namespace jabs::jl
 

@@ -7,6 +7,7 @@ jabs_add_library(JabsJLToLLVM
   Calls.cpp
   CodeBuilder.cpp
   JLToLLVM.cpp
+  KnownTypes.cpp
   Linkage.cpp
   Memory.cpp
   NumberRules.cpp
@@ -14,11 +15,13 @@ jabs_add_library(JabsJLToLLVM
   Patterns.cpp
   Planner.cpp
   Representation.cpp
+  StringRules.cpp
   Tests.cpp
   Values.cpp
 
   LINK
   JabsJLDialect
+  JabsLLVMCommon
   JabsTypeInference
 
   MLIR

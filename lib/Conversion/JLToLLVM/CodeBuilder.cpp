@@ -20,7 +20,7 @@ jabs::jl::ModuleSymbols::ModuleSymbols(mlir::ModuleOp module) : module(module) {
 
 CodeBuilder::CodeBuilder(RewriterBase &rewriter, Location loc,
                          ModuleSymbols &symbols)
-    : rewriter(rewriter), loc(loc), symbols(symbols) {}
+    : ArithmeticBuilder(rewriter, loc), rewriter(rewriter), symbols(symbols) {}
 
 //===----------------------------------------------------------------------===//
 // Values
@@ -28,18 +28,6 @@ CodeBuilder::CodeBuilder(RewriterBase &rewriter, Location loc,
 
 mlir::Type CodeBuilder::structType(ArrayRef<mlir::Type> fields) {
   return LLVM::LLVMStructType::getLiteral(rewriter.getContext(), fields);
-}
-
-Value CodeBuilder::constant(mlir::Type type, const APInt &bits) {
-  if (auto real = dyn_cast<FloatType>(type))
-    return LLVM::ConstantOp::create(rewriter, loc, type,
-                                    APFloat(real.getFloatSemantics(), bits));
-  return LLVM::ConstantOp::create(rewriter, loc, type, bits);
-}
-
-Value CodeBuilder::integer(mlir::Type type, int64_t value) {
-  return constant(type, APInt(64, value, /*isSigned=*/true)
-                            .sextOrTrunc(type.getIntOrFloatBitWidth()));
 }
 
 Value CodeBuilder::null() {
@@ -59,54 +47,6 @@ Value CodeBuilder::global(StringRef name, unsigned bytes) {
                            Attribute(), /*alignment=*/8);
   }
   return LLVM::AddressOfOp::create(rewriter, loc, pointerType(), name);
-}
-
-/// Makes the operation that stands at the position `kind` in `OpTs`.
-template <typename... OpTs, typename Kind, typename... Arguments>
-static Value createNth(Kind kind, OpBuilder &builder, Arguments... arguments) {
-  using Create = Value (*)(OpBuilder &, Arguments...);
-  static constexpr Create creators[] = {
-      [](OpBuilder &into, Arguments... given) -> Value {
-        return OpTs::create(into, given...);
-      }...};
-  return creators[static_cast<size_t>(kind)](builder, arguments...);
-}
-
-Value CodeBuilder::binary(Binary kind, Value a, Value b) {
-  using namespace LLVM;
-  return createNth<AddOp, SubOp, MulOp, SDivOp, UDivOp, SRemOp, URemOp, AndOp,
-                   OrOp, XOrOp, ShlOp, LShrOp, AShrOp, FAddOp, FSubOp, FMulOp,
-                   FDivOp>(kind, rewriter, loc, a, b);
-}
-
-Value CodeBuilder::convert(Cast kind, mlir::Type type, Value value) {
-  using namespace LLVM;
-  if (value.getType() == type)
-    return value;
-  return createNth<TruncOp, ZExtOp, SExtOp, BitcastOp, SIToFPOp, UIToFPOp,
-                   FPToSIOp, FPExtOp, FPTruncOp, PtrToIntOp>(kind, rewriter,
-                                                             loc, type, value);
-}
-
-Value CodeBuilder::compare(Compare kind, Value a, Value b) {
-  using Integer = LLVM::ICmpPredicate;
-  using Real = LLVM::FCmpPredicate;
-  constexpr std::array integers = {Integer::eq,  Integer::ne,  Integer::slt,
-                                   Integer::sle, Integer::ult, Integer::ule};
-  constexpr std::array reals = {Real::oeq, Real::une, Real::olt, Real::ole};
-  auto index = static_cast<size_t>(kind);
-  if (index < integers.size())
-    return LLVM::ICmpOp::create(rewriter, loc, integers[index], a, b);
-  return LLVM::FCmpOp::create(rewriter, loc, reals[index - integers.size()], a,
-                              b);
-}
-
-Value CodeBuilder::negate(Value real) {
-  return LLVM::FNegOp::create(rewriter, loc, real);
-}
-
-Value CodeBuilder::select(Value condition, Value a, Value b) {
-  return LLVM::SelectOp::create(rewriter, loc, condition, a, b);
 }
 
 Value CodeBuilder::intrinsic(StringRef name, mlir::Type result,
@@ -254,6 +194,10 @@ CodeBuilder::createFunction(StringRef name, mlir::Type result,
       functionType(rewriter.getContext(), result, arguments));
   function.setNoUnwind(true);
   return function;
+}
+
+void CodeBuilder::markInline(FunctionOpInterface function) {
+  cast<LLVM::LLVMFuncOp>(function).setAlwaysInline(true);
 }
 
 void CodeBuilder::markReachable(FunctionOpInterface function, unsigned argument,

@@ -1,14 +1,9 @@
 //===- CodeBuilder.h - Makes operations of the LLVM dialect -----*- C++ -*-===//
-//
-// Only the implementation of this class includes the LLVM dialect, whose header
-// triples the time to compile a file.
-//
-//===----------------------------------------------------------------------===//
 
 #ifndef JABS_LIB_CONVERSION_JLTOLLVM_CODEBUILDER_H
 #define JABS_LIB_CONVERSION_JLTOLLVM_CODEBUILDER_H
 
-#include "jabs/Support/LLVM.h"
+#include "jabs/Conversion/LLVMCommon/ArithmeticBuilder.h"
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/IR/PatternMatch.h"
 #include "mlir/Interfaces/FunctionInterfaces.h"
@@ -34,25 +29,8 @@ struct Place {
   StringRef aliasClass;
 };
 
-class CodeBuilder {
+class CodeBuilder : public ArithmeticBuilder {
 public:
-  using Value = mlir::Value;
-  using ValueRange = mlir::ValueRange;
-  using Block = mlir::Block;
-
-  // clang-format off
-  enum class Binary : uint8_t {
-    Add, Sub, Mul, SDiv, UDiv, SRem, URem, And, Or, Xor, Shl, LShr, AShr,
-    FAdd, FSub, FMul, FDiv,
-  };
-  enum class Compare : uint8_t {
-    Eq, Ne, Slt, Sle, Ult, Ule, FEq, FNe, FLt, FLe,
-  };
-  enum class Cast : uint8_t {
-    Trunc, ZExt, SExt, Bitcast, SIToFP, UIToFP, FPToSI, FPExt, FPTrunc,
-    PtrToInt,
-  };
-  // clang-format on
   enum class Expect : uint8_t { Either, True };
 
   /// What a function of the runtime may do to memory that compiled code sees.
@@ -70,13 +48,8 @@ public:
               ModuleSymbols &symbols);
 
   mlir::Type pointerType() const { return symbols.pointer; }
-  mlir::Type integerType(unsigned bits) {
-    return rewriter.getIntegerType(bits);
-  }
   mlir::Type structType(ArrayRef<mlir::Type> fields);
 
-  Value constant(mlir::Type type, const llvm::APInt &bits);
-  Value integer(mlir::Type type, int64_t value);
   Value word(int64_t value) { return integer(integerType(64), value); }
   Value boolean(bool value) { return integer(integerType(1), value); }
   Value null();
@@ -84,12 +57,6 @@ public:
   /// The address of something outside the module, of at least so many bytes.
   Value global(StringRef name, unsigned bytes = 8);
 
-  Value binary(Binary kind, Value a, Value b);
-  Value compare(Compare kind, Value a, Value b);
-  /// Gives `value` itself if it has the type.
-  Value convert(Cast kind, mlir::Type type, Value value);
-  Value negate(Value real);
-  Value select(Value condition, Value a, Value b);
   Value intrinsic(StringRef name, mlir::Type result, ValueRange arguments);
   Value pack(ValueRange fields);
   Value extract(Value packed, unsigned index);
@@ -112,6 +79,7 @@ public:
              unsigned reachable = 0);
   mlir::FunctionOpInterface createFunction(StringRef name, mlir::Type result,
                                            ArrayRef<mlir::Type> arguments);
+  void markInline(mlir::FunctionOpInterface function);
   void markReachable(mlir::FunctionOpInterface function, unsigned argument,
                      unsigned bytes);
 
@@ -136,7 +104,6 @@ public:
 
 protected:
   mlir::RewriterBase &rewriter;
-  mlir::Location loc;
 
 private:
   mlir::ArrayAttr aliasTag(StringRef aliasClass);

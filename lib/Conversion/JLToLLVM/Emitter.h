@@ -44,7 +44,11 @@ struct ModuleState {
   Representations representations;
   DenseMap<mlir::Attribute, Signature> signatures;
   FunctionState function;
+  bool usesAllocator = false;
 };
+
+/// The most concrete types that an object's is compared with in line.
+constexpr size_t mostComparisons = 16;
 
 /// The alias class of all that never changes once its object is made.
 constexpr StringLiteral immutableClass = "immutable";
@@ -108,6 +112,11 @@ public:
   static unsigned reachableBytes(Type *type);
   /// An object of a concrete type, with a zeroed payload.
   Value allocate(DataType *type);
+  /// Writes the function `allocatorName` at the insertion point.
+  void defineAllocator();
+  /// Also tells LLVM that it is not negative, so that it can be compared with
+  /// the bounds of a loop.
+  Value loadSize(Place place);
   Value payloadOf(Value object) { return offset(object, sizeof(Object)); }
   Lowered loadInline(DataType *type, Place place);
   void storeInline(DataType *type, const Lowered &value, Place place);
@@ -148,6 +157,7 @@ public:
   bool isCold = false;
 
 private:
+  Value takeBlock(ValueRange request);
   Lowered unbox(const Lowered &value, const Representation &to);
   Lowered tag(const Lowered &value, const Representation &to, unsigned index);
   Lowered classify(const Lowered &value, const Representation &to);

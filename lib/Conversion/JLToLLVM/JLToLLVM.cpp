@@ -225,6 +225,10 @@ LogicalResult jl::convertToLLVM(mlir::ModuleOp module, Linkage &linkage) {
   if (failed(mlir::applyFullConversion(functions, target, std::move(patterns),
                                        config)))
     return failure();
+  if (state.usesAllocator) {
+    rewriter.setInsertionPointToEnd(module.getBody());
+    Emitter(rewriter, module, state).defineAllocator();
+  }
   for (auto function : module.getOps<mlir::FunctionOpInterface>())
     (void)mlir::eraseUnreachableBlocks(rewriter, function->getRegions());
   return success();

@@ -2,6 +2,7 @@
 
 #include "Emitter.h"
 
+#include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
 #include "jabs/Values/FreeLists.h"
 
 using namespace jabs;
@@ -24,6 +25,39 @@ unsigned Emitter::reachableBytes(Type *type) {
   return sizeof(Object) + data->layout().size;
 }
 
+/// A request is a size in bytes, a free list, and its `Contents`.
+Value Emitter::takeBlock(ValueRange request) {
+  return callRuntime("jabs_take_block", pointerType(), request,
+                     Access::Arguments);
+}
+
+void Emitter::defineAllocator() {
+  SmallVector<mlir::Type> types = {integerType(64), pointerType(),
+                                   integerType(64)};
+  mlir::FunctionOpInterface function =
+      createFunction(allocatorName, pointerType(), types);
+  markInline(function);
+  ValueRange request =
+      rewriter
+          .createBlock(&function.getFunctionBody(), {}, types,
+                       SmallVector<mlir::Location>(types.size(), loc))
+          ->getArguments();
+  Place head = {request[1], "free list"};
+  Block *empty = addBlock();
+  Value first = load(pointerType(), head);
+  continueIf(isNotNull(first), empty);
+  store(load(pointerType(), {first, immutableClass}), head);
+  leave(first);
+  enter(empty);
+  leave(takeBlock(request));
+  abandonRest();
+}
+
+Value Emitter::loadSize(Place place) {
+  return binary(Binary::And, load(integerType(64), place),
+                word(std::numeric_limits<int64_t>::max()));
+}
+
 Value Emitter::allocate(DataType *type) {
   using namespace heap;
   const Layout &layout = type->layout();
@@ -34,29 +68,14 @@ Value Emitter::allocate(DataType *type) {
 
   auto contents = static_cast<int64_t>(layout.hasPointers ? Contents::Pointers
                                                           : Contents::Bits);
-  Place head = {
+  Value head =
       offset(global("jabs_free_lists", sizeof(FreeLists)),
-             (contents * (smallGranules + 1) + granules) * sizeof(void *)),
-      "free list"};
-  auto takeBlock = [&] {
-    return callRuntime("jabs_take_block", pointerType(),
-                       {head.address, word(granules), word(contents)},
-                       Access::Arguments);
-  };
-  Value object;
-  if (isCold) {
-    object = takeBlock();
-  } else {
-    Block *done = addBlock(pointerType()), *empty = addBlock();
-    Value first = load(pointerType(), head);
-    continueIf(isNotNull(first), empty);
-    store(load(pointerType(), {first, immutableClass}), head);
-    jump(done, first);
-    enter(empty);
-    jump(done, takeBlock());
-    enter(done);
-    object = done->getArgument(0);
-  }
+             (contents * (smallGranules + 1) + granules) * sizeof(void *));
+  SmallVector<Value> request = {word(granules * granuleBytes), head,
+                                word(contents)};
+  state.usesAllocator |= !isCold;
+  Value object =
+      isCold ? takeBlock(request) : call(allocatorName, pointerType(), request);
   store(addressOf(type), {object, immutableClass});
   return object;
 }

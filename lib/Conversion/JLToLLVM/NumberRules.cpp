@@ -5,10 +5,6 @@
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Value;
-using Binary = Emitter::Binary;
-using Cast = Emitter::Cast;
-using Compare = Emitter::Compare;
-using Result = std::optional<Lowered>;
 
 static unsigned widthOf(Value value) {
   return value.getType().getIntOrFloatBitWidth();

@@ -7,10 +7,7 @@
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Value;
-using Binary = Emitter::Binary;
-using Compare = Emitter::Compare;
 using Kind = Representation::Kind;
-using Result = std::optional<Lowered>;
 
 //===----------------------------------------------------------------------===//
 // Tests
@@ -168,7 +165,8 @@ static Lowered readField(BuiltinCall &call, DataType *type, unsigned index) {
   Lowered field = code.loadField(type, code.box(object), index);
   if (!field.representation->maybeUnset)
     return field;
-  call.require(code.isSet(field));
+  // The builtin would say the same, but the object would escape to it.
+  code.failUnless(code.isSet(field), {Site::Kind::UnsetField});
   return code.boxed(field.type(), field.leaves.front());
 }
 
@@ -207,15 +205,40 @@ static Result readFieldAt(BuiltinCall &call, DataType *type, Value position) {
 
 static Result readGlobal(BuiltinCall &call);
 
+/// The same call, for one of the types that its first argument may have.
+static Lowered lowerFor(BuiltinCall &call, const Lowered &first) {
+  SmallVector<Lowered> arguments(call.arguments);
+  arguments[0] = first;
+  return BuiltinCall(call.code, call.builtin, arguments, call.result).lower();
+}
+
+/// For a boxed object of one of several struct types.
+static Result readFieldOfAny(BuiltinCall &call, ArrayRef<Type *> members) {
+  if (members.size() > mostComparisons || !llvm::all_of(members, asStruct))
+    return std::nullopt;
+  Emitter &code = call.code;
+  const Lowered &object = call.arguments[0];
+  Merge merge(code, call.result);
+  for (Type *member : members.drop_back()) {
+    mlir::Block *otherwise = code.addBlock();
+    code.continueIf(code.isInstance(object, member), otherwise,
+                    Emitter::Expect::Either);
+    merge.add(lowerFor(call, code.boxed(member, object.leaves.front())));
+    code.enter(otherwise);
+  }
+  merge.add(lowerFor(call, code.boxed(members.back(), object.leaves.front())));
+  return merge.finish();
+}
+
 static Result getFieldOf(BuiltinCall &call) {
   Emitter &code = call.code;
   const Lowered &object = call.arguments[0];
   if (object.kind() == Kind::Tagged)
     return code.forEachCase(object, call.result, [&](const Lowered &member) {
-      SmallVector<Lowered> arguments(call.arguments);
-      arguments[0] = member;
-      return BuiltinCall(code, call.builtin, arguments, call.result).lower();
+      return lowerFor(call, member);
     });
+  if (isa<UnionType>(object.type()))
+    return readFieldOfAny(call, unionMembers(object.type()));
   if (call.constant<Module>(0))
     return readGlobal(call);
   DataType *type = shapeOf(object);

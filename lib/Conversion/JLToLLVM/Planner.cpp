@@ -21,7 +21,7 @@ constexpr unsigned callCost = 8;
 /// own.
 constexpr unsigned deepestInlining = 48, mostInlinedBodies = 400;
 /// The most cases of a call; fewer if the types in one are abstract.
-constexpr unsigned mostCases = 8, mostAbstractCases = 4;
+constexpr unsigned mostCases = 24, mostAbstractCases = 4;
 
 Object *Planner::constantOf(Fact fact) {
   return fact.maybeUnset()
@@ -170,17 +170,29 @@ void Planner::planOperation(Specialization &body, Operation *op, bool isCold,
 //===----------------------------------------------------------------------===//
 
 CallPlan Planner::planCall(const ResolvedCall &call, bool isCold) {
+  if (!call.isDecidable || !call.signature)
+    return {};
+  if (ArrayRef<CallTarget> narrowed =
+          isCold ? ArrayRef<CallTarget>() : knownTypes.narrow(call);
+      !narrowed.empty() && narrowed.size() <= mostCases)
+    return planCases(call, narrowed, /*isCovered=*/false, isCold);
+
   bool isAbstract = llvm::any_of(call.targets, [](const CallTarget &target) {
     return !isDispatchTuple(target.signature);
   });
-  if (!call.isDecidable || !call.signature ||
-      call.targets.size() > (isCold       ? 1
+  if (call.targets.size() > (isCold       ? 1
                              : isAbstract ? mostAbstractCases
                                           : mostCases))
     return {};
+  return planCases(call, call.targets, call.isCovered, isCold);
+}
+
+CallPlan Planner::planCases(const ResolvedCall &call,
+                            ArrayRef<CallTarget> targets, bool isCovered,
+                            bool isCold) {
   size_t count = tupleShape(call.signature).fixed.size();
-  CallPlan plan{{}, call.isCovered && !call.targets.empty()};
-  for (const CallTarget &target : call.targets) {
+  CallPlan plan{{}, isCovered && !targets.empty()};
+  for (const CallTarget &target : targets) {
     TupleShape shape = tupleShape(target.signature);
     if (shape.rest || shape.fixed.size() != count)
       return {};

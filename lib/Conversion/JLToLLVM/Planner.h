@@ -3,6 +3,7 @@
 #ifndef JABS_LIB_CONVERSION_JLTOLLVM_PLANNER_H
 #define JABS_LIB_CONVERSION_JLTOLLVM_PLANNER_H
 
+#include "KnownTypes.h"
 #include "jabs/Analysis/Types/TypeInference.h"
 
 namespace jabs::jl {
@@ -44,7 +45,8 @@ struct BodyPlan {
 
 class Planner {
 public:
-  explicit Planner(TypeInference &inference) : inference(inference) {}
+  explicit Planner(TypeInference &inference)
+      : inference(inference), knownTypes(inference.program) {}
 
   const BodyPlan &planOf(Specialization &body);
   /// The case for `target` if its callee is not to be inlined.
@@ -66,10 +68,13 @@ private:
   void planOperation(Specialization &body, mlir::Operation *op, bool isCold,
                      BodyPlan &plan);
   CallPlan planCall(const ResolvedCall &call, bool isCold);
+  CallPlan planCases(const ResolvedCall &call, ArrayRef<CallTarget> targets,
+                     bool isCovered, bool isCold);
   CallCase planCase(const CallTarget &target, bool isCold);
   Specialization *inferByTypes(const CallTarget &target);
 
   TypeInference &inference;
+  KnownTypes knownTypes;
   DenseMap<Specialization *, std::unique_ptr<BodyPlan>> plans;
   unsigned depth = 0;
 };

@@ -9,9 +9,6 @@ using namespace jabs::jl;
 using mlir::Value;
 using Kind = Representation::Kind;
 
-/// The most concrete types that an object's is compared with in line.
-constexpr size_t mostComparisons = 6;
-
 Value Emitter::typeOfObject(Value object) {
   return load(pointerType(), {object, immutableClass});
 }

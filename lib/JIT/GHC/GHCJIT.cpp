@@ -39,8 +39,9 @@ std::optional<size_t> GHCJIT::costOf(mlir::Operation *predicate) {
 llvm::Error GHCJIT::start() {
   if (options.infersModes || holdsFacts(module))
     inferModes(module);
-  auto made = NativeCompiler::create(
-      {.optimizesLoops = false, .listing = options.listing});
+  auto made = NativeCompiler::create({.optimizesLoops = false,
+                                      .keepsSelects = true,
+                                      .listing = options.listing});
   return std::move(made).moveInto(compiler);
 }
 

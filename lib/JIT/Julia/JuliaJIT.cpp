@@ -113,8 +113,9 @@ llvm::Expected<NativeEntry> JuliaJIT::Session::generate(mlir::ModuleOp unit,
   if (failed(convertToLLVM(unit, linkage)))
     return llvm::createStringError("cannot convert it to the LLVM dialect");
   if (!native)
-    if (llvm::Error error = NativeCompiler::create(
-                                {.keepsBasePointers = true, .listing = listing})
+    if (llvm::Error error = NativeCompiler::create({.keepsBasePointers = true,
+                                                    .allocator = allocatorName,
+                                                    .listing = listing})
                                 .moveInto(native))
       return error;
 

@@ -66,6 +66,8 @@ Object *Runtime::performOn(Site &site, ArrayRef<Object *> values) {
     return interpreter.raiseTypeError("if", core().boolean, values.front());
   case Site::Kind::Unset:
     return interpreter.raise("UndefVarError", values);
+  case Site::Kind::UnsetField:
+    return interpreter.raise("UndefRefError", {});
   case Site::Kind::StackOverflow:
     return interpreter.raise("StackOverflowError", {});
   }
@@ -117,8 +119,8 @@ static Object *caughtException(Runtime *runtime) {
 
 static void endCatch(Runtime *runtime) { runtime->access.endCatch(); }
 
-static void *takeBlock(void **head, uint64_t granules, uint64_t contents) {
-  return heap::takeBlock(*head, granules,
+static void *takeBlock(uint64_t bytes, void **head, uint64_t contents) {
+  return heap::takeBlock(*head, bytes / heap::granuleBytes,
                          static_cast<heap::Contents>(contents));
 }
 

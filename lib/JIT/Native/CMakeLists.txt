@@ -1,5 +1,6 @@
 jabs_add_library(JabsNativeCompiler
   SOURCES
+  CollectedMemory.cpp
   NativeCompiler.cpp
   Optimizer.cpp
 
@@ -14,7 +15,8 @@ jabs_add_library(JabsNativeCompiler
 
 foreach(part IN ITEMS
         ${LLVM_NATIVE_ARCH}CodeGen ${LLVM_NATIVE_ARCH}Desc
-        ${LLVM_NATIVE_ARCH}Info FrontendOpenMP OrcJIT Vectorize ipo)
+        ${LLVM_NATIVE_ARCH}Info BitReader BitWriter FrontendOpenMP OrcJIT
+        Vectorize ipo)
   target_link_libraries(JabsNativeCompiler PUBLIC
                         "$<IF:${JABS_IS_SHARED},LLVM,LLVM${part}>")
 endforeach()

@@ -7,6 +7,8 @@
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/Bitcode/BitcodeWriter.h"
 #include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
 #include "llvm/ExecutionEngine/Orc/CompileUtils.h"
 #include "llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h"
@@ -16,13 +18,18 @@
 #include "llvm/IR/Constants.h"
 #include "llvm/IR/Mangler.h"
 #include "llvm/IR/Module.h"
+#include "llvm/Support/Parallel.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Target/TargetMachine.h"
+#include "llvm/Transforms/Utils/SplitModule.h"
 
 #include <mutex>
 
 using namespace jabs;
 namespace orc = llvm::orc;
+
+/// Of what a module only declares.
+using Addresses = llvm::StringMap<const void *>;
 
 struct NativeCompiler::Session {
   Session(Options options, std::unique_ptr<llvm::TargetMachine> machine,
@@ -31,6 +38,12 @@ struct NativeCompiler::Session {
         execution(std::move(process)), linker(execution),
         library(execution.createBareJITDylib("jabs")) {}
   ~Session() { llvm::consumeError(execution.endSession()); }
+
+  /// These compile a module, and give the code to the linker.
+  llvm::Error add(llvm::Module &module, const Addresses &outside,
+                  llvm::TargetMachine &target);
+  llvm::Error addInParts(llvm::Module &module, const Addresses &outside,
+                         unsigned count);
 
   Options options;
   std::unique_ptr<llvm::TargetMachine> machine;
@@ -99,19 +112,70 @@ NativeCompiler::create(Options options) {
       new NativeCompiler(std::move(session)));
 }
 
+static Addresses resolveDeclarations(llvm::Module &module,
+                                     NativeCompiler::Resolver resolve) {
+  Addresses addresses;
+  for (llvm::GlobalValue &global : module.global_values())
+    if (global.isDeclaration())
+      addresses[global.getName()] = resolve(global.getName());
+  return addresses;
+}
+
 /// Replaces declarations by their addresses, which needs no relocation. Until
 /// now their sizes and attributes have served the optimiser.
-static void bindDeclarations(llvm::Module &module,
-                             NativeCompiler::Resolver resolve) {
+static void bindDeclarations(llvm::Module &module, const Addresses &addresses) {
   llvm::Type *word = module.getDataLayout().getIntPtrType(module.getContext());
-  for (llvm::GlobalValue &global : module.global_values()) {
-    if (!global.isDeclaration() || global.use_empty())
-      continue;
-    if (const void *address = resolve(global.getName()))
+  for (llvm::GlobalValue &global : module.global_values())
+    if (const void *address = addresses.lookup(global.getName()))
       global.replaceAllUsesWith(llvm::ConstantExpr::getIntToPtr(
           llvm::ConstantInt::get(word, reinterpret_cast<uintptr_t>(address)),
           global.getType()));
+}
+
+llvm::Error NativeCompiler::Session::add(llvm::Module &module,
+                                         const Addresses &outside,
+                                         llvm::TargetMachine &target) {
+  optimize(module, target, options);
+  if (options.listing)
+    module.print(*options.listing, nullptr);
+  bindDeclarations(module, outside);
+  auto object = orc::SimpleCompiler(target)(module);
+  return object ? linker.add(library, std::move(*object)) : object.takeError();
+}
+
+/// Into how many parts, of about equal work, it pays to split `module`.
+static unsigned countParts(llvm::Module &module) {
+  // So many instructions take longer to compile than a thread to set up.
+  size_t share = 400, total = 0;
+  for (llvm::Function &function : module) {
+    share = std::max<size_t>(share, function.getInstructionCount());
+    total += function.getInstructionCount();
   }
+  return std::min<size_t>(total / share,
+                          llvm::hardware_concurrency().compute_thread_count());
+}
+
+/// Threads cannot share a context, so each part travels as bitcode.
+llvm::Error NativeCompiler::Session::addInParts(llvm::Module &module,
+                                                const Addresses &outside,
+                                                unsigned count) {
+  SmallVector<std::string> parts;
+  llvm::SplitModule(
+      module, count,
+      [&](std::unique_ptr<llvm::Module> part) {
+        llvm::raw_string_ostream os(parts.emplace_back());
+        llvm::WriteBitcodeToFile(*part, os);
+      },
+      /*PreserveLocals=*/true, /*RoundRobin=*/true);
+  return llvm::parallelForEachError(
+      parts, [&](StringRef bitcode) -> llvm::Error {
+        llvm::LLVMContext context;
+        auto part = llvm::parseBitcodeFile({bitcode, "part"}, context);
+        if (!part)
+          return part.takeError();
+        auto target = makeHostMachine();
+        return target ? add(**part, outside, **target) : target.takeError();
+      });
 }
 
 /// Hides all but `exports`, which get names that no other module has.
@@ -145,25 +209,17 @@ NativeCompiler::compile(mlir::ModuleOp module, ArrayRef<StringRef> exports,
       mlir::translateModuleToLLVMIR(module, context);
   if (!code)
     return llvm::createStringError("cannot translate the code to LLVM IR");
-  llvm::TargetMachine &machine = *session->machine;
-  code->setDataLayout(machine.createDataLayout());
-  code->setTargetTriple(machine.getTargetTriple());
+  code->setDataLayout(session->machine->createDataLayout());
+  code->setTargetTriple(session->machine->getTargetTriple());
   auto symbols = exportOnly(*code, exports, session->moduleCount++);
   if (!symbols)
     return symbols.takeError();
 
-  optimize(*code, machine, session->options.optimizesLoops);
-  if (session->options.keepsBasePointers)
-    keepBasePointers(*code);
-  if (session->options.listing)
-    code->print(*session->options.listing, nullptr);
-  bindDeclarations(*code, resolve);
-
-  auto object = orc::SimpleCompiler(machine)(*code);
-  if (!object)
-    return object.takeError();
-  if (llvm::Error error =
-          session->linker.add(session->library, std::move(*object)))
+  Addresses outside = resolveDeclarations(*code, resolve);
+  unsigned numParts = session->options.listing ? 1 : countParts(*code);
+  if (llvm::Error error = numParts > 1
+                              ? session->addInParts(*code, outside, numParts)
+                              : session->add(*code, outside, *session->machine))
     return error;
   SmallVector<void *> addresses;
   for (const std::string &symbol : *symbols) {

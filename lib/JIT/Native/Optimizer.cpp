@@ -7,6 +7,7 @@
 
 #include "Optimizer.h"
 
+#include "CollectedMemory.h"
 #include "llvm/Analysis/AssumptionCache.h"
 #include "llvm/Analysis/BasicAliasAnalysis.h"
 #include "llvm/Analysis/BlockFrequencyInfo.h"
@@ -23,8 +24,6 @@
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/Analysis/TargetTransformInfo.h"
 #include "llvm/Analysis/TypeBasedAliasAnalysis.h"
-#include "llvm/Analysis/ValueTracking.h"
-#include "llvm/IR/IRBuilder.h"
 #include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Target/TargetMachine.h"
@@ -138,50 +137,56 @@ static FunctionPassManager loopPasses() {
   return passes;
 }
 
+static void markSelectsUnpredictable(Function &function) {
+  for (Instruction &instruction : instructions(function))
+    if (isa<SelectInst>(instruction))
+      instruction.setMetadata(LLVMContext::MD_unpredictable,
+                              MDNode::get(function.getContext(), {}));
+}
+
+/// An object that only another has held is free once that is in registers.
+static void removeAllocations(Function &function, Function &allocator,
+                              FunctionAnalysisManager &analyses) {
+  constexpr unsigned deepestNesting = 4;
+  for (unsigned depth = 0;
+       depth < deepestNesting && jabs::moveObjectsToFrame(function, allocator);
+       ++depth) {
+    analyses.invalidate(function, PreservedAnalyses::none());
+    scalarPasses().run(function, analyses);
+  }
+}
+
 void jabs::optimize(Module &module, TargetMachine &machine,
-                    bool optimizesLoops) {
+                    const NativeCompiler::Options &options) {
   Analyses analyses(machine);
-  AlwaysInlinerPass(/*InsertLifetime=*/false).run(module, analyses.modules);
-  analyses.functions.clear();
-  for (Function &function : module) {
-    if (function.isDeclaration())
+  auto definitions = [&] {
+    return make_filter_range(
+        module, [](Function &function) { return !function.isDeclaration(); });
+  };
+  Function *allocator = module.getFunction(options.allocator);
+  if (allocator)
+    describeAllocator(*allocator);
+  for (Function &function : definitions()) {
+    if (&function == allocator)
       continue;
     scalarPasses().run(function, analyses.functions);
-    if (optimizesLoops &&
+    if (allocator)
+      removeAllocations(function, *allocator, analyses.functions);
+  }
+  if (allocator) {
+    // What was true of the call is not true of the body in its place.
+    allocator->setAttributes({});
+    allocator->addFnAttr(Attribute::AlwaysInline);
+    AlwaysInlinerPass(/*InsertLifetime=*/false).run(module, analyses.modules);
+    analyses.functions.clear();
+  }
+  for (Function &function : definitions()) {
+    if (options.optimizesLoops &&
         !analyses.functions.getResult<LoopAnalysis>(function).empty())
       loopPasses().run(function, analyses.functions);
-  }
-}
-
-//===----------------------------------------------------------------------===//
-// Base pointers
-//===----------------------------------------------------------------------===//
-
-/// The pointers that are indexed by a variable or backwards.
-static SmallSetVector<Value *, 8> findBasePointers(Function &function) {
-  SmallSetVector<Value *, 8> bases;
-  for (Instruction &instruction : instructions(function)) {
-    auto *address = dyn_cast<GetElementPtrInst>(&instruction);
-    APInt offset(64, 0);
-    if (!address ||
-        (address->accumulateConstantOffset(function.getDataLayout(), offset) &&
-         offset.isNonNegative()))
-      continue;
-    Value *base = getUnderlyingObject(address, /*MaxLookup=*/0);
-    if (!isa<Constant, AllocaInst>(base))
-      bases.insert(base);
-  }
-  return bases;
-}
-
-void jabs::keepBasePointers(Module &module) {
-  for (Function &function : module) {
-    for (Value *base : findBasePointers(function)) {
-      IRBuilder<> builder(&*function.getEntryBlock().begin());
-      Value *slot = builder.CreateAlloca(base->getType());
-      if (auto *definition = dyn_cast<Instruction>(base))
-        builder.SetInsertPoint(*definition->getInsertionPointAfterDef());
-      builder.CreateStore(base, slot, /*isVolatile=*/true);
-    }
+    if (options.keepsSelects)
+      markSelectsUnpredictable(function);
+    if (options.keepsBasePointers)
+      keepBasePointers(function);
   }
 }

@@ -3,6 +3,8 @@
 #ifndef JABS_LIB_JIT_NATIVE_OPTIMIZER_H
 #define JABS_LIB_JIT_NATIVE_OPTIMIZER_H
 
+#include "jabs/JIT/NativeCompiler.h"
+
 namespace llvm {
 class Module;
 class TargetMachine;
@@ -11,10 +13,7 @@ class TargetMachine;
 namespace jabs {
 
 void optimize(llvm::Module &module, llvm::TargetMachine &machine,
-              bool optimizesLoops);
-
-/// See `NativeCompiler::Options::keepsBasePointers`. No pass may follow it.
-void keepBasePointers(llvm::Module &module);
+              const NativeCompiler::Options &options);
 
 } // namespace jabs
 

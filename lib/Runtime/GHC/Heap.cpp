@@ -57,33 +57,19 @@ public:
   Copier(Word *space, function_ref<bool(Word)> isValidTicket)
       : begin(space), top(space), isValidTicket(isValidTicket) {}
 
-  Word move(Word word) {
-    // A bound variable is left behind.
-    while (tagOf(word) == Tag::Variable) {
-      Word &cell = *cellsOf(word);
-      if (cell == word)
-        cell = noWaiters;
-      if (tagOf(cell) == Tag::Waiters)
-        cell = tagged(moveUnbound(cell), Tag::Forward);
-      word = cell;
-    }
+  LLVM_ATTRIBUTE_ALWAYS_INLINE Word move(Word word) {
+    if (tagOf(word) == Tag::Variable)
+      word = followVariable(word);
     Tag tag = tagOf(word);
     Word *cells = cellsOf(word);
     // The cell of a variable that has moved, or a field that was that cell.
     if (tag == Tag::Forward)
       return tagged(cells, Tag::Variable);
     if ((tag != Tag::Cons && tag != Tag::Structure && tag != Tag::Array) ||
-        (cells >= begin && cells < top))
+        isCopy(cells))
       return word;
-    if (tagOf(cells[0]) != Tag::Forward) {
-      Word *copy = top;
-      size_t size = tag == Tag::Cons ? 2 : 1 + sizeOf(cells[0]);
-      top += size;
-      copy[0] = cells[0];
-      for (size_t index = 1; index < size; ++index)
-        copy[index] = cells[index];
-      cells[0] = tagged(copy, Tag::Forward);
-    }
+    if (tagOf(cells[0]) != Tag::Forward)
+      tag == Tag::Cons ? copyList(cells) : copyObject(cells);
     return tagged(cellsOf(cells[0]), tag);
   }
 
@@ -95,6 +81,45 @@ public:
   }
 
 private:
+  bool isCopy(const Word *cells) const { return cells >= begin && cells < top; }
+
+  /// A bound variable is left behind.
+  Word followVariable(Word word) {
+    while (tagOf(word) == Tag::Variable) {
+      Word &cell = *cellsOf(word);
+      if (cell == word)
+        cell = noWaiters;
+      if (tagOf(cell) == Tag::Waiters)
+        cell = tagged(moveUnbound(cell), Tag::Forward);
+      word = cell;
+    }
+    return word;
+  }
+
+  void copyObject(Word *cells) {
+    Word *copy = top;
+    size_t size = 1 + sizeOf(cells[0]);
+    top += size;
+    copy[0] = std::exchange(cells[0], tagged(copy, Tag::Forward));
+    for (size_t index = 1; index < size; ++index)
+      copy[index] = cells[index];
+  }
+
+  /// Takes the whole spine at once, so that it lies in one piece.
+  void copyList(Word *cells) {
+    for (Word *copy = top;; copy += 2) {
+      Word tail = cells[1];
+      copy[0] = std::exchange(cells[0], tagged(copy, Tag::Forward));
+      cells = cellsOf(tail);
+      if (tagOf(tail) != Tag::Cons || tagOf(cells[0]) == Tag::Forward) {
+        copy[1] = tail;
+        top = copy + 2;
+        return;
+      }
+      copy[1] = tagged(copy + 2, Tag::Cons);
+    }
+  }
+
   Word *moveUnbound(Word waiters) {
     Word *cell = top++, *link = cell;
     *cell = noWaiters;

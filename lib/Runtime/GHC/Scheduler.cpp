@@ -7,7 +7,9 @@
 using namespace jabs;
 using namespace jabs::ghc;
 
-static constexpr int64_t longTurn = 1 << 24, shortTurn = 1 << 12;
+/// A long turn takes about a second. Its end disturbs the order of goals, after
+/// which many may wait for the one that was set aside.
+static constexpr int64_t longTurn = 1 << 30, shortTurn = 1 << 14;
 static constexpr size_t leastTolerance = 1 << 19;
 static constexpr uint32_t stampMask = (1U << 27) - 1;
 

@@ -20,9 +20,10 @@ void Tiering::publish() {
     hasStackGrown = true;
   state.stackTop = stack.end();
   state.stackLimit = stack.endOfRoom() - stackReserve;
-  state.stackFloor =
-      scheduler.isTurnForOneGoal() ? stack.endOfRoom() : stack.begin();
   state.turn = scheduler.turnLeft();
+  state.stackFloor = scheduler.isTurnForOneGoal() || state.turn <= 0
+                         ? stack.endOfRoom()
+                         : stack.begin();
 
   Heap &heap = machine.heap;
   heap.makeRoom(mostWordsPerReduction);

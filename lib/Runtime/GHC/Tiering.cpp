@@ -9,9 +9,10 @@ using namespace jabs;
 using namespace jabs::ghc;
 using mlir::Operation;
 
-/// Interpreting so many reductions takes about as long as compiling so many
-/// operations. So a run never waits much longer for LLVM than it has run.
-static constexpr uint64_t reductionsPerUnit = 1 << 19;
+/// Compiling so many operations takes about ten times as long as interpreting
+/// so many reductions. That is too short a wait to notice, if the run then
+/// ends.
+static constexpr uint64_t reductionsPerUnit = 1 << 17;
 static constexpr size_t operationsPerUnit = 200;
 /// Before the first unit, modes are inferred for the whole program.
 static constexpr uint64_t reductionsPerInstruction = 1 << 8;

@@ -17,7 +17,7 @@ find(n) = n > 0 ? n : nothing
 # A mutable struct comes from a free list.
 # CHECK-LABEL: llvm.func @"wrap(::Int64)"(%{{.*}}: i64) -> !llvm.ptr
 # CHECK: llvm.mlir.addressof @jabs_free_lists
-# CHECK: llvm.call @jabs_take_block
+# CHECK: llvm.call @jabs_allocate
 wrap(n) = Cell(n)
 
 # Elements of a bits type are in line.

@@ -35,6 +35,9 @@ private:
 /// Follows a public function's name in that of its `NativeEntry`.
 constexpr StringLiteral entrySuffix = ".entry";
 
+/// The function that makes small objects. Its first argument is their size.
+constexpr StringLiteral allocatorName = "jabs_allocate";
+
 /// Replaces the `jl.func`s that `UnitWriter` has written by functions of the
 /// LLVM dialect. Names that start with `jabs_` are left to the runtime, and
 /// `linkage` has the addresses of the other declarations.

@@ -25,6 +25,8 @@ struct Site {
     /// These raise the error for a condition, and for an unset variable's name.
     NonBoolean,
     Unset,
+    /// These two take no operand.
+    UnsetField,
     StackOverflow,
   };
   /// Unless it is a constant, the code passes one word for it: a pointer to the

@@ -38,7 +38,8 @@ struct NativeState {
   /// Native code keeps these three in registers.
   Word *heapTop, *stackTop;
   int64_t turn;
-  /// No reduction starts beyond a limit, and no frame is taken at the floor.
+  /// No body that needs room starts beyond a limit, and no frame is taken at
+  /// the floor.
   Word *heapLimit, *stackLimit, *stackFloor;
   /// That of the running goal, or `noGoal`.
   Word site;

@@ -90,8 +90,9 @@ public:
   void setTurnLeft(int64_t reductions) { turn = reductions; }
   bool isTurnForOneGoal() const { return isTurnShort; }
 
-  /// Counts a reduction. If this returns false, `preempt` must follow.
-  bool tick() { return --turn > 0; }
+  /// Counts an interpreted reduction, which takes as long as many native ones.
+  /// If this returns false, `preempt` must follow.
+  bool tick() { return (turn -= 64) > 0; }
   void preempt(Word goal);
   /// Tells how many words a collection has kept.
   void noteLiveSize(size_t size);
@@ -121,7 +122,7 @@ private:
 
   std::map<int64_t, Level, std::greater<>> levels;
   decltype(levels)::iterator level;
-  /// The reductions that are left of the current turn.
+  /// The native reductions that are left of the current turn.
   int64_t turn = 0;
   bool isTurnShort = false;
   /// The live size beyond which the turn ends.

@@ -14,6 +14,10 @@ struct InferenceCounts {
 /// Writes what is inferred of the predicates in `module` into the IR.
 InferenceCounts inferModes(mlir::ModuleOp module);
 
+/// Makes a goal of each builtin that needs what a call of its own body gives,
+/// and puts it after that call. There it seldom has to suspend.
+void deferBuiltins(mlir::ModuleOp module);
+
 /// Whether a rewrite has relied on the module's entry, which must then stay.
 bool isSpecialized(mlir::ModuleOp module);
 

@@ -1,0 +1,10 @@
+jabs_add_library(JabsLLVMCommon
+  SOURCES
+  ArithmeticBuilder.cpp
+
+  LINK
+  JabsSupport
+
+  MLIR
+  MLIRLLVMDialect
+  )
