@@ -1,0 +1,1 @@
+"""The workloads of benchmark.py, one module for each language."""
