@@ -5,6 +5,9 @@ jabs_add_library(JabsScopeSolver
   DepthSet.cpp
   Shapes.cpp
   Spelling.cpp
+
+  LINK
+  JabsSupport
   )
 
 jabs_add_library(JabsScopeInference
