@@ -19,7 +19,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDERS = ["examples", "include", "lib", "test", "tools", "utils"]
-SCRIPTS = [ROOT / "dev", ROOT / ".ci/run"]
+SCRIPTS = [ROOT / "dev", *(ROOT / ".ci").iterdir()]
 CLANG_TIDY = "clang-tidy-22"
 INCLUDE = re.compile(rb'^\s*#\s*include\s*"([^"]+)"', re.MULTILINE)
 
