@@ -6,11 +6,22 @@
 #
 # A target that names an MLIR library gets the larger precompiled header.
 
+# targets.tsv has the name, type, folder, sources and links of each, for
+# utils/check_layers.py.
+file(WRITE ${PROJECT_BINARY_DIR}/targets.tsv "")
+function(jabs_list_target name sources links)
+  get_target_property(type ${name} TYPE)
+  file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+  file(APPEND ${PROJECT_BINARY_DIR}/targets.tsv
+       "${name}\t${type}\t${folder}\t${sources}\t${links}\n")
+endfunction()
+
 function(jabs_configure_target name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;MLIR")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "${name}: unknown arguments ${arg_UNPARSED_ARGUMENTS}")
   endif()
+  jabs_list_target(${name} "${arg_SOURCES}" "${arg_LINK}")
   target_sources(${name} PRIVATE ${arg_SOURCES})
   target_link_libraries(${name} PUBLIC ${arg_LINK})
   foreach(library IN LISTS arg_MLIR)
