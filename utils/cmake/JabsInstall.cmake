@@ -7,6 +7,9 @@ install(DIRECTORY include/ ${PROJECT_BINARY_DIR}/include/ TYPE INCLUDE
 install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(DIRECTORY docs examples TYPE DOC PATTERN man EXCLUDE
         REGEX "/docs/CMakeLists.txt$" EXCLUDE)
+# The manual links to these.
+install(FILES README.md TYPE DOC)
+install(DIRECTORY dialects TYPE DOC FILES_MATCHING PATTERN README.md)
 
 # jabs_write_package(FOLDER HOME TOOLS HEADERS [FOLDER...]) writes the package
 # into FOLDER. From HOME, where it is to stand, it finds TOOLS and HEADERS by
