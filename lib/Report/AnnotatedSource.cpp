@@ -1,6 +1,7 @@
 //===- AnnotatedSource.cpp - Source lines with their types ----------------===//
 
 #include "jabs/Report/TypeReport.h"
+#include "jabs/Support/Terminal.h"
 
 #include "Labels.h"
 #include "jabs/Support/Locations.h"

@@ -1,6 +1,7 @@
 jabs_add_library(JabsReport
   SOURCES
   AnnotatedSource.cpp
+  Bodies.cpp
   ConcreteShare.cpp
   Labels.cpp
   TypeMap.cpp

@@ -6,31 +6,28 @@
 
 using namespace jabs;
 
-void ConcreteShare::add(const ResolvedCall &call) {
-  SmallVector<Specialization *> pending;
-  auto follow = [&](const ResolvedCall &next) {
-    for (const CallTarget &target : next.targets)
-      if (target.specialization && visited.insert(target.specialization).second)
-        pending.push_back(target.specialization);
-  };
-  follow(call);
-  while (!pending.empty()) {
-    Specialization &current = *pending.pop_back_val();
-    for (const auto &[op, next] : current.details->calls)
-      follow(next);
-    if (current.method && current.method->isLibrary)
+void ConcreteShare::addBody(const Specialization &body) {
+  for (auto [value, fact] : body.details->facts) {
+    if (fact.isBottom() ||
+        !isa_and_present<jl::ApplyOp, jl::BuiltinOp, jl::CallOp,
+                         jl::GetGlobalOp, jl::InvokeOp, jl::LoadBoxOp>(
+            value.getDefiningOp()))
       continue;
-    for (auto [value, fact] : current.details->facts) {
-      if (fact.isBottom() ||
-          !isa_and_present<jl::ApplyOp, jl::BuiltinOp, jl::CallOp,
-                           jl::GetGlobalOp, jl::InvokeOp, jl::LoadBoxOp>(
-              value.getDefiningOp()))
-        continue;
-      ++expressions;
-      concrete += isDispatchLeaf(fact.type());
-      belowAny += fact.type() != core().any;
-    }
+    ++expressions;
+    concrete += isDispatchLeaf(fact.type());
+    belowAny += fact.type() != core().any;
   }
+}
+
+void ConcreteShare::add(const ResolvedCall &call) {
+  auto visit = [&](const Specialization &body) {
+    if (!body.method || !body.method->isLibrary)
+      addBody(body);
+    return true;
+  };
+  for (const CallTarget &target : call.targets)
+    if (target.specialization)
+      forEachReached(*target.specialization, visited, visit);
 }
 
 void ConcreteShare::print(raw_ostream &os) const {

@@ -2,6 +2,8 @@
 
 #include "Labels.h"
 
+#include "jabs/Report/Bodies.h"
+
 using namespace jabs;
 
 BodyLabels jabs::collectLabels(FactLattice &lattice,
@@ -16,12 +18,7 @@ BodyLabels jabs::collectLabels(FactLattice &lattice,
     known = lattice.join(known, lattice.ofType(fact.type()));
     return true;
   };
-  if (auto method = dyn_cast<jl::MethodOp>(body.code);
-      method && method.getArgumentNames())
-    for (auto [name, argument] : llvm::zip(
-             method.getArgumentNames()->getAsValueRange<mlir::StringAttr>(),
-             method.getBody().getArguments()))
-      addVariable(name, details.facts.lookup(argument));
+  forEachArgument(body, addVariable);
 
   for (mlir::Operation &op : body.code->getRegion(0).getOps()) {
     if (!details.effects.contains(&op) || op.getNumResults() == 0)

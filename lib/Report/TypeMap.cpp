@@ -1,5 +1,6 @@
 //===- TypeMap.cpp - Inferred types by their place in the source ----------===//
 
+#include "jabs/Report/Bodies.h"
 #include "jabs/Report/TypePage.h"
 
 #include "Labels.h"
@@ -59,28 +60,17 @@ void TypeMap::addBody(const Specialization &body) {
 }
 
 void TypeMap::walk(const Specialization &root, bool isHypothetical) {
-  // Results do not outlast the next definition, so no visit is remembered.
-  llvm::DenseSet<const Specialization *> visited = {&root};
-  SmallVector<const Specialization *> pending = {&root};
-  while (!pending.empty()) {
-    const Specialization &body = *pending.pop_back_val();
-    if (!body.details)
-      continue;
-    if (!body.method || !body.method->isLibrary) {
-      auto [known, isNew] =
-          reached.try_emplace(body.code->getLoc(), isHypothetical);
-      if (isHypothetical && !known->second)
-        continue;
-      addBody(body);
-    }
-    for (mlir::Operation &op : body.code->getRegion(0).getOps())
-      if (auto call = body.details->calls.find(&op);
-          call != body.details->calls.end())
-        for (const CallTarget &target : call->second.targets)
-          if (target.specialization &&
-              visited.insert(target.specialization).second)
-            pending.push_back(target.specialization);
-  }
+  VisitedBodies visited;
+  forEachReached(root, visited, [&](const Specialization &body) {
+    if (body.method && body.method->isLibrary)
+      return true;
+    auto [known, isNew] =
+        reached.try_emplace(body.code->getLoc(), isHypothetical);
+    if (isHypothetical && !known->second)
+      return false;
+    addBody(body);
+    return true;
+  });
 }
 
 void TypeMap::add(const ResolvedCall &call) {

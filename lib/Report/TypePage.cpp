@@ -2,6 +2,8 @@
 
 #include "jabs/Report/TypePage.h"
 
+#include "jabs/Support/Terminal.h"
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace jabs;
@@ -49,23 +51,12 @@ static StringRef nameOf(Grade grade) {
   return names[static_cast<unsigned>(grade)];
 }
 
-static StringRef nameOf(Severity severity) {
-  constexpr StringLiteral names[] = {"error", "warning", "note"};
-  return names[static_cast<unsigned>(severity)];
-}
-
 /// All that comes from the program is written through this.
 static std::string escape(StringRef text) {
   std::string result;
   llvm::raw_string_ostream os(result);
   llvm::printHTMLEscaped(printable(text), os);
   return result;
-}
-
-static bool continuesCharacter(char byte) { return (byte & 0xC0) == 0x80; }
-
-static size_t sizeOfCharacter(StringRef text) {
-  return 1 + text.drop_front().take_while(continuesCharacter).size();
 }
 
 static bool isInWord(char byte) {
@@ -180,7 +171,7 @@ void PagePrinter::printCode(StringRef text, Spots onLine) {
     StringRef start = text;
     for (; !text.empty() && column < end && (!wanted || wanted(text[0]));
          ++column)
-      text = text.drop_front(sizeOfCharacter(text));
+      text = text.drop_front(firstCodePoint(text).size());
     return start.drop_back(text.size());
   };
   for (auto spot = onLine.begin(); spot != onLine.end(); ++spot) {

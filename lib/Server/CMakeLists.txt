@@ -13,6 +13,7 @@ jabs_add_library(JabsServer
   JabsInitAll
   JabsJuliaCheck
   JabsKL1Lowering
+  JabsReport
   JabsStaged
   JabsStagedCheck
   JabsSupport

@@ -2,7 +2,7 @@
 
 #include "Documents.h"
 
-#include "jabs/Support/Overlay.h"
+#include "jabs/Support/Files.h"
 
 using namespace jabs;
 using namespace jabs::server;

@@ -3,6 +3,7 @@
 #include "Analysis.h"
 
 #include "jabs/Analysis/Modes/GraphPrinting.h"
+#include "jabs/Analysis/Modes/ModeAnalysis.h"
 #include "jabs/Check/GHC/Checks.h"
 #include "jabs/Frontend/GHC/Lowering.h"
 #include "jabs/Frontend/GHC/Programs.h"

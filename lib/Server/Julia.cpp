@@ -4,6 +4,7 @@
 
 #include "jabs/Analysis/Types/TypeInference.h"
 #include "jabs/Check/Julia/Package.h"
+#include "jabs/Report/Bodies.h"
 #include "jabs/Support/Locations.h"
 #include "jabs/Support/Text.h"
 #include "llvm/ADT/SetVector.h"
@@ -69,13 +70,11 @@ private:
   };
 
   void methodAdded(Method &method) override { methods.push_back(&method); }
-  void codeHidden(Operation *) override {}
-  void statementReached(Operation *, bool) override {}
 
   void inferUnreached(bool closures);
-  void walk(Specialization &root);
-  void addBody(Specialization &body, const SourcePlace &start);
-  void addOperation(Specialization &body, Operation *op, StringRef token,
+  void walk(const Specialization &root, VisitedBodies &visited);
+  void addBody(const Specialization &body, const SourcePlace &start);
+  void addOperation(const Specialization &body, Operation *op, StringRef token,
                     Scope &scope);
   void widen(Fact &known, Fact fact) {
     known =
@@ -95,7 +94,7 @@ private:
   /// Definitions, each of which is several methods if it has keywords or
   /// defaults.
   llvm::DenseSet<mlir::Location> reached;
-  llvm::DenseSet<Specialization *> visited;
+
   std::map<const char *, Site> sites;
   std::map<SourcePlace, Scope> scopes;
   /// The names whose type is given already.
@@ -116,7 +115,12 @@ TypeIndex::TypeIndex(Analysis &analysis)
       program(loader.program()), inference(loader, withDetails()) {
   loader.marksAssignments = true;
   provideReturnTypes(loader);
-  inference.followProgram([this](Specialization &root) { walk(root); }, this);
+  inference.followProgram(
+      [this](Specialization &root) {
+        VisitedBodies visited;
+        walk(root, visited);
+      },
+      this);
 }
 
 void TypeIndex::load(SourceFile start, StringRef project) {
@@ -130,6 +134,7 @@ void TypeIndex::load(SourceFile start, StringRef project) {
 void TypeIndex::inferUnreached(bool closures) {
   // What these call is inferred too, but other callers may pass it more.
   llvm::DenseSet<mlir::Location> called = reached;
+  VisitedBodies visited;
   for (Method *method : std::vector(methods)) {
     TypeName *family = program.familyName(method->signature);
     bool isClosure =
@@ -139,40 +144,28 @@ void TypeIndex::inferUnreached(bool closures) {
         method->isActiveIn(program.latestWorld()) &&
         analysis.isHere(placeOf(method->definition->getLoc()).file))
       for (Type *call : unionMembers(method->signature))
-        walk(inference.inferBody(method->definition, method, call));
+        walk(inference.inferBody(method->definition, method, call), visited);
   }
 }
 
-void TypeIndex::walk(Specialization &root) {
-  SmallVector<Specialization *> pending = {&root};
-  while (!pending.empty()) {
-    Specialization *body = pending.pop_back_val();
-    if (!body || !body->details || !visited.insert(body).second)
-      continue;
-    for (Operation &op : body->code->getRegion(0).getOps())
-      if (auto call = body->details->calls.find(&op);
-          call != body->details->calls.end())
-        for (const CallTarget &target : call->second.targets)
-          pending.push_back(target.specialization);
-    SourcePlace start = placeOf(body->code->getLoc());
+void TypeIndex::walk(const Specialization &root, VisitedBodies &visited) {
+  forEachReached(root, visited, [&](const Specialization &body) {
+    SourcePlace start = placeOf(body.code->getLoc());
     if (analysis.isHere(start.file))
-      addBody(*body, start);
-  }
+      addBody(body, start);
+    return true;
+  });
 }
 
-void TypeIndex::addBody(Specialization &body, const SourcePlace &start) {
+void TypeIndex::addBody(const Specialization &body, const SourcePlace &start) {
   if (body.method)
     reached.insert(body.code->getLoc());
   Scope &scope = scopes[start];
   scope.lastLine = std::max(scope.lastLine, start.line);
-  if (auto method = dyn_cast<jl::MethodOp>(body.code);
-      method && method.getArgumentNames())
-    for (auto [name, argument] : llvm::zip(
-             method.getArgumentNames()->getAsValueRange<mlir::StringAttr>(),
-             method.getBody().getArguments())) {
-      widen(scope.arguments[name], body.details->facts.lookup(argument));
-      widen(scope.variables[name], body.details->facts.lookup(argument));
-    }
+  forEachArgument(body, [&](StringRef name, Fact fact) {
+    widen(scope.arguments[name], fact);
+    widen(scope.variables[name], fact);
+  });
   for (Operation &op : body.code->getRegion(0).getOps()) {
     SourcePlace place = placeOf(op.getLoc());
     if (place.file != start.file)
@@ -183,7 +176,7 @@ void TypeIndex::addBody(Specialization &body, const SourcePlace &start) {
   }
 }
 
-void TypeIndex::addOperation(Specialization &body, Operation *op,
+void TypeIndex::addOperation(const Specialization &body, Operation *op,
                              StringRef token, Scope &scope) {
   const Specialization::Details &details = *body.details;
   auto site = [&]() -> Site & {

@@ -8,8 +8,6 @@
 using namespace jabs;
 using namespace jabs::server;
 
-static bool continuesCodePoint(char byte) { return (byte & 0xC0) == 0x80; }
-
 TextMap::TextMap(StringRef text) : text(text) {
   constexpr unsigned char firstOfFourBytes = 0xF0;
   uint32_t units = 0;
@@ -72,6 +70,6 @@ StringRef TextMap::tokenAt(const SourcePlace &place) const {
   if (size == 0)
     size = rest.find_first_not_of("+-*/\\^<>=!&|:.~?%");
   if (size == 0)
-    size = 1 + rest.drop_front().take_while(continuesCodePoint).size();
+    size = firstCodePoint(rest).size();
   return rest.take_front(size);
 }

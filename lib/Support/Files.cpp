@@ -2,12 +2,12 @@
 
 #include "jabs/Support/Files.h"
 
-#include "jabs/Support/Overlay.h"
 #include "jabs/Support/Text.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/FileSystem.h"
 
+#include <csignal>
 #include <cstdlib>
 
 using namespace jabs;
@@ -125,6 +125,8 @@ void jabs::reportResourceFailures(const char *toolName) {
     llvm::errs() << tool << ": error: " << message << '\n';
     std::_Exit(static_cast<int>(Fault::Tool));
   };
+  // A limit on the size of files is then an error in writing, not a crash.
+  std::signal(SIGXFSZ, SIG_IGN);
   llvm::install_out_of_memory_new_handler();
   llvm::install_bad_alloc_error_handler([](void *, const char *, bool) {
     llvm::outs().flush();

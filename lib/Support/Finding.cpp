@@ -2,6 +2,8 @@
 
 #include "jabs/Support/Finding.h"
 
+#include "jabs/Support/Terminal.h"
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/JSON.h"
 
@@ -46,7 +48,7 @@ bool jabs::hasFailures(ArrayRef<Finding> findings) {
   });
 }
 
-static StringRef nameOf(Severity severity) {
+StringRef jabs::nameOf(Severity severity) {
   constexpr StringLiteral names[] = {"error", "warning", "note"};
   return names[static_cast<unsigned>(severity)];
 }
@@ -66,15 +68,10 @@ void jabs::printFindingsAsText(raw_ostream &os, ArrayRef<Finding> findings,
   }
 }
 
-/// Source text need not be UTF-8, but JSON must.
-static std::string toUTF8(StringRef text) {
-  return json::isUTF8(text) ? text.str() : json::fixUTF8(text);
-}
-
 void jabs::printFindingsAsJSON(raw_ostream &os, ArrayRef<Finding> findings) {
   json::OStream out(os, /*IndentSize=*/2);
   auto writePlace = [&](const SourcePlace &place) {
-    out.attribute("file", toUTF8(place.file));
+    out.attribute("file", toValidUTF8(place.file));
     out.attribute("line", place.line);
     out.attribute("column", place.column);
   };
@@ -82,7 +79,7 @@ void jabs::printFindingsAsJSON(raw_ostream &os, ArrayRef<Finding> findings) {
                          StringRef text) {
     out.object([&] {
       writePlace(place);
-      out.attribute(key, toUTF8(text));
+      out.attribute(key, toValidUTF8(text));
     });
   };
   out.arrayBegin();
@@ -91,9 +88,9 @@ void jabs::printFindingsAsJSON(raw_ostream &os, ArrayRef<Finding> findings) {
     out.attribute("kind", finding.kind);
     out.attribute("severity", nameOf(finding.severity));
     writePlace(finding.place);
-    out.attribute("message", toUTF8(finding.message));
+    out.attribute("message", toValidUTF8(finding.message));
     if (!finding.help.empty())
-      out.attribute("help", toUTF8(finding.help));
+      out.attribute("help", toValidUTF8(finding.help));
     out.attributeArray("notes", [&] {
       for (const Problem::Note &note : finding.notes)
         writePlaced(note.place, "message", note.message);
@@ -109,7 +106,7 @@ void jabs::printFindingsAsJSON(raw_ostream &os, ArrayRef<Finding> findings) {
 }
 
 static json::Object sarifMessage(StringRef text) {
-  return json::Object{{"text", toUTF8(text)}};
+  return json::Object{{"text", toValidUTF8(text)}};
 }
 
 static json::Object sarifLocation(const SourcePlace &place, StringRef message) {

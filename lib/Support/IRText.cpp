@@ -43,9 +43,9 @@ static SourcePlace placeOf(SourceFile file, StringRef rest) {
 llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>>
 jabs::prepareIR(SourceFile file) {
   file.text = skipShebang(file.text);
-  bool isBytecode = file.text.starts_with("ML\xEFR");
+  bool isText = !isBytecode(file.text);
   std::string open;
-  for (StringRef rest = file.text; !isBytecode && !rest.empty();
+  for (StringRef rest = file.text; isText && !rest.empty();
        rest = dropToken(rest)) {
     // Between angle brackets, a dialect may have any syntax.
     if (!llvm::isASCII(rest.front()) && open.find('<') == std::string::npos)

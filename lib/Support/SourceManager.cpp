@@ -3,16 +3,15 @@
 #include "jabs/Support/SourceManager.h"
 
 #include "jabs/Support/Files.h"
+#include "jabs/Support/Terminal.h"
+#include "jabs/Support/Text.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/MemoryBuffer.h"
-#include "llvm/Support/Unicode.h"
 
 using namespace jabs;
 
-static bool startsCodePoint(char byte) { return (byte & 0xC0) != 0x80; }
-
 static unsigned countCodePoints(const char *begin, const char *end) {
-  return std::count_if(begin, end, startsCodePoint);
+  return end - begin - std::count_if(begin, end, continuesCodePoint);
 }
 
 namespace {
@@ -141,41 +140,6 @@ StringRef SourceManager::lineText(const SourcePlace &place) {
     return {};
   StringRef rest(start, buffers.getMemoryBuffer(id)->getBufferEnd() - start);
   return rest.split('\n').first.rtrim('\r');
-}
-
-std::string jabs::printable(StringRef text) {
-  std::string result;
-  while (!text.empty()) {
-    StringRef character = text.take_front(
-        1 + text.drop_front().take_until(startsCodePoint).size());
-    text = text.drop_front(character.size());
-    bool isSafe = character == "\n" || character == "\t" ||
-                  llvm::sys::unicode::columnWidthUTF8(character) >= 0;
-    result += isSafe ? character : "\uFFFD";
-  }
-  return result;
-}
-
-std::string jabs::printSourceLine(raw_ostream &os, StringRef line,
-                                  unsigned column) {
-  constexpr unsigned reach = 100;
-  std::string indent;
-  unsigned current = 0;
-  while (!line.empty() && ++current <= column + reach) {
-    StringRef character = line.take_front(
-        1 + line.drop_front().take_until(startsCodePoint).size());
-    line = line.drop_front(character.size());
-    if (current + reach < column)
-      continue;
-    int width = llvm::sys::unicode::columnWidthUTF8(character);
-    bool isTab = character == "\t";
-    // Control characters in the source must not reach the terminal.
-    os << (width >= 0 || isTab ? character : "\uFFFD");
-    if (current < column)
-      indent.append(width < 0 ? 1 : width, isTab ? '\t' : ' ');
-  }
-  os << '\n';
-  return indent;
 }
 
 void SourceManager::print(raw_ostream &os, const SourcePlace &place,

@@ -3,6 +3,7 @@
 #include "jabs/Support/Suppression.h"
 
 #include "jabs/Support/Files.h"
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/JSON.h"
@@ -119,11 +120,8 @@ static Entry entryFor(const Finding &finding, StringRef baseline,
   for (; extra != path::end(folder); ++extra)
     path::append(relative, "..");
   path::append(relative, rest, path::end(file));
-  auto toUTF8 = [](StringRef text) {
-    return json::isUTF8(text) ? text.str() : json::fixUTF8(text);
-  };
-  return {toUTF8(relative), finding.kind,
-          toUTF8(lines.at(finding.place).trim())};
+  return {toValidUTF8(relative), finding.kind,
+          toValidUTF8(lines.at(finding.place).trim())};
 }
 
 llvm::Error jabs::writeBaseline(StringRef path, ArrayRef<Finding> findings,

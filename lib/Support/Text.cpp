@@ -4,6 +4,7 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/JSON.h"
 
 #include <cstdlib>
 #include <utf8proc.h>
@@ -23,7 +24,7 @@ llvm::Expected<std::string> jabs::decodeText(StringRef file,
   auto refuse = [&](const Twine &what) {
     return inputError({file.str()}, "the file " + what + "; save it as UTF-8");
   };
-  if (bytes.starts_with("ML\xEFR"))
+  if (isBytecode(bytes))
     return bytes;
   ArrayRef<char> units(bytes.data(), bytes.size());
   std::string text;
@@ -50,6 +51,11 @@ StringRef jabs::skipShebang(StringRef text) {
   return text.starts_with("#!") ? text.substr(text.find('\n')) : text;
 }
 
+StringRef jabs::firstCodePoint(StringRef text) {
+  return text.take_front(1 +
+                         text.substr(1).take_while(continuesCodePoint).size());
+}
+
 /// Returns the size of the first character; 0 if it is not UTF-8.
 static size_t decode(StringRef text, int32_t &c) {
   return std::max<utf8proc_ssize_t>(
@@ -66,6 +72,14 @@ size_t jabs::sizeOfWideLetter(StringRef text) {
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO
              ? size
              : 0;
+}
+
+StringRef jabs::leadingWord(StringRef text) {
+  auto isPlain = [](char c) { return llvm::isAlnum(c) || c == '_'; };
+  StringRef rest = text.drop_while(isPlain);
+  while (size_t size = sizeOfWideLetter(rest))
+    rest = rest.drop_front(size).drop_while(isPlain);
+  return text.drop_back(rest.size());
 }
 
 bool jabs::startsWithCapital(StringRef text) {
@@ -92,6 +106,10 @@ StringRef jabs::findInvalidUTF8(StringRef text) {
   if (llvm::isLegalUTF8String(&position, text.bytes_end()))
     return {};
   return text.drop_front(position - text.bytes_begin());
+}
+
+std::string jabs::toValidUTF8(StringRef text) {
+  return llvm::json::isUTF8(text) ? text.str() : llvm::json::fixUTF8(text);
 }
 
 static StringRef nameOfInvisible(int32_t c) {

@@ -10,8 +10,6 @@
 #include "mlir/Transforms/Passes.h"
 #include "llvm/Support/InitLLVM.h"
 
-#include <csignal>
-
 /// A test runs each line that starts with `$` in the folder of the examples.
 constexpr llvm::StringLiteral examples = R"(
 EXAMPLES:
@@ -59,8 +57,6 @@ static llvm::Expected<int> optimize(llvm::StringRef input,
 int main(int argc, char **argv) {
   jabs::enlargeMainStack();
   llvm::InitLLVM init(argc, argv, /*InstallPipeSignalExitHandler=*/false);
-  // LLVM would report a limit on the size of files as a crash.
-  std::signal(SIGXFSZ, SIG_IGN);
   jabs::reportResourceFailures("jabs-opt");
   mlir::DialectRegistry registry;
   mlir::registerAllDialects(registry);

@@ -6,6 +6,7 @@ jabs_add_tool(jabs
   Help.cpp
   IRCommands.cpp
   JuliaCommands.cpp
+  Language.cpp
   Options.cpp
   PageCommand.cpp
   StagedCommands.cpp

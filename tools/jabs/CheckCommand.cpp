@@ -90,9 +90,9 @@ static bool wantsColour() {
 llvm::Expected<int> driver::check(SourceManager &sources,
                                   mlir::MLIRContext &context,
                                   StringRef version) {
-  if (options::format == options::Format::Dot ||
-      options::format == options::Format::HTML)
-    return toolError({}, "the format of 'check' must be text, json or sarif");
+  if (llvm::Error error =
+          options::requireFormat({Format::Text, Format::JSON, Format::SARIF}))
+    return error;
   FilesByLanguage files;
   if (llvm::Error error = openAll(sources, files))
     return error;
@@ -108,9 +108,9 @@ llvm::Expected<int> driver::check(SourceManager &sources,
   if (llvm::Error error = select(findings, files, sources))
     return llvm::joinErrors(std::move(problems), std::move(error));
   sources.usesColour = wantsColour();
-  if (options::format == options::Format::JSON)
+  if (options::format == Format::JSON)
     printFindingsAsJSON(llvm::outs(), findings);
-  else if (options::format == options::Format::SARIF)
+  else if (options::format == Format::SARIF)
     printFindingsAsSARIF(llvm::outs(), findings, version);
   else
     printFindingsAsText(llvm::outs(), findings, sources);

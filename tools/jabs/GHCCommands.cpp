@@ -2,6 +2,7 @@
 
 #include "Language.h"
 #include "Options.h"
+#include "jabs/Analysis/Modes/ModeAnalysis.h"
 #include "jabs/Check/GHC/Checks.h"
 #include "jabs/Frontend/GHC/Lowering.h"
 #include "jabs/Frontend/GHC/Programs.h"
@@ -49,12 +50,12 @@ llvm::Error driver::applyGoal(Invocation &invocation) {
 template <bool IsSource>
 static llvm::Expected<int> runGHC(Invocation &invocation) {
   GHCJIT jit(invocation.module,
-             {.isEager = options::tier == options::Tier::JIT,
+             {.isEager = options::tier == Tier::JIT,
               .infersModes = IsSource,
               .trace = options::traceCompile ? &llvm::errs() : nullptr,
               .listing = options::printCompiled ? &llvm::errs() : nullptr});
   ghc::RunOptions run;
-  if (options::tier != options::Tier::Interpret)
+  if (options::tier != Tier::Interpret)
     run.compiler = &jit;
   if (options::seed.getNumOccurrences())
     run.seed = options::seed;
@@ -71,11 +72,10 @@ llvm::Expected<int> driver::runGHCIR(Invocation &invocation) {
 }
 
 llvm::Expected<int> driver::inferGHCIR(Invocation &invocation) {
-  if (options::format != options::Format::Text &&
-      options::format != options::Format::Dot)
-    return toolError({}, "the format of 'infer' must be text or dot");
+  if (llvm::Error error = options::requireFormat({Format::Text, Format::Dot}))
+    return error;
   ghc::ModeAnalysis analysis(invocation.module);
-  if (options::format == options::Format::Dot)
+  if (options::format == Format::Dot)
     analysis.printDot(llvm::outs());
   else
     analysis.printText(llvm::outs());
@@ -102,7 +102,10 @@ static llvm::Error checkSources(CheckInvocation &invocation) {
 }
 
 const Language driver::kl1Language = {
-    "kl1",       {".kl1", ".ghc"},
-    lower,       onSource<lower, runGHC</*IsSource=*/true>>,
-    nullptr,     onSource<lower, inferGHCIR>,
-    checkSources};
+    .name = "kl1",
+    .extensions = {".kl1", ".ghc"},
+    .lower = lower,
+    .run = onSource<lower, runGHC</*IsSource=*/true>>,
+    .infer = onSource<lower, inferGHCIR>,
+    .check = checkSources,
+};

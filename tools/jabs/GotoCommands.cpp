@@ -1,6 +1,7 @@
 //===- GotoCommands.cpp - The driver's commands on the goto language ------===//
 
 #include "Language.h"
+#include "Options.h"
 #include "jabs/Analysis/Types/TypeInference.h"
 #include "jabs/Frontend/Goto/Goto.h"
 
@@ -14,11 +15,15 @@ static llvm::Error lower(Invocation &invocation) {
 /// Prints the variables that are constant at the exit, where the program stores
 /// them in order of name.
 static llvm::Expected<int> infer(Invocation &invocation) {
+  if (llvm::Error error = invocation.requireNoArguments())
+    return error;
+  if (llvm::Error error = options::requireFormat({Format::Text}))
+    return error;
   Loader loader(invocation.context, invocation.sources, Loader::Mode::Define);
-  InferenceOptions options;
-  options.prunesBranches = false;
-  options.keepsDetails = true;
-  TypeInference inference(loader, options);
+  InferenceOptions limits;
+  limits.prunesBranches = false;
+  limits.keepsDetails = true;
+  TypeInference inference(loader, limits);
   inference.followProgram([&](Specialization &program) {
     const auto &facts = program.details->facts;
     for (auto store : program.code->getRegion(0).getOps<jl::SetGlobalOp>())
@@ -32,6 +37,10 @@ static llvm::Expected<int> infer(Invocation &invocation) {
   return 0;
 }
 
-const Language driver::gotoLanguage = {"goto",  {".goto"},
-                                       lower,   onSource<lower, runJuliaIR>,
-                                       nullptr, onSource<lower, infer>};
+const Language driver::gotoLanguage = {
+    .name = "goto",
+    .extensions = {".goto"},
+    .lower = lower,
+    .run = onSource<lower, runJuliaIR>,
+    .infer = onSource<lower, infer>,
+};

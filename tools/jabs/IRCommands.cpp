@@ -23,26 +23,24 @@ static llvm::Expected<int> onIR(Invocation &invocation) {
   return holdsGHC(invocation.module) ? OnGHC(invocation) : OnJulia(invocation);
 }
 
-static llvm::Error checkIR(CheckInvocation &check) {
-  for (SourceFile file : check.files) {
+static llvm::Error checkFiles(CheckInvocation &check) {
+  return check.forEachFile([&](SourceFile file) -> llvm::Error {
     Invocation invocation{check.sources, check.context, file, {}, {}};
     if (llvm::Error error = readIR(invocation))
       return error;
-    if (holdsStage(invocation.module)) {
-      if (llvm::Error error = checkStageIR(invocation.module, check.findings))
-        return error;
-      continue;
-    }
+    if (holdsStage(invocation.module))
+      return checkStageIR(invocation.module, check.findings);
     if (holdsGHC(invocation.module))
       checkGHCIR(invocation.module, check.findings);
-    if (llvm::Error error = checkJuliaIR(invocation.module, check.findings))
-      return error;
-  }
-  return llvm::Error::success();
+    return checkJuliaIR(invocation.module, check.findings);
+  });
 }
 
 const Language driver::irLanguage = {
-    "ir",    {".mlir", ".mlirbc"},
-    readIR,  onIR<runJuliaIR, runGHCIR, runStageIR>,
-    nullptr, onIR<inferJuliaIR, inferGHCIR, inferStageIR>,
-    checkIR};
+    .name = "ir",
+    .extensions = {".mlir", ".mlirbc"},
+    .lower = readIR,
+    .run = onIR<runJuliaIR, runGHCIR, runStageIR>,
+    .infer = onIR<inferJuliaIR, inferGHCIR, inferStageIR>,
+    .check = checkFiles,
+};

@@ -1,6 +1,7 @@
 //===- JuliaCommands.cpp - The driver's commands on Julia -----------------===//
 
-#include "Language.h"
+#include "JuliaCommands.h"
+
 #include "Options.h"
 #include "jabs/Analysis/Types/TypeVerifier.h"
 #include "jabs/Check/Julia/Checks.h"
@@ -26,7 +27,7 @@ template <typename T, typename... Args> static T &makeLasting(Args &&...args) {
   return *object;
 }
 
-static Loader &makeLoader(Invocation &invocation, Loader::Mode mode) {
+Loader &driver::makeLoader(Invocation &invocation, Loader::Mode mode) {
   auto &loader =
       makeLasting<Loader>(invocation.context, invocation.sources, mode);
   loader.setProject(options::project);
@@ -41,8 +42,8 @@ static llvm::Error load(Loader &loader, Invocation &invocation, Input input) {
 }
 
 static llvm::Error lower(Invocation &invocation) {
-  if (!invocation.arguments.empty())
-    return toolError({}, "expected one file, with the options before it");
+  if (llvm::Error error = invocation.requireNoArguments())
+    return error;
   Loader &loader = makeLoader(invocation, Loader::Mode::Define);
   if (llvm::Error error = load(loader, invocation, Input::Source))
     return error;
@@ -54,10 +55,10 @@ template <Input From> static llvm::Expected<int> run(Invocation &invocation) {
   loader.interpreter().arguments = invocation.arguments;
   if (options::verifyTypes)
     makeLasting<TypeVerifier>(loader);
-  else if (options::tier != options::Tier::Interpret)
+  else if (options::tier != Tier::Interpret)
     makeLasting<JuliaJIT>(
         loader, invocation.context,
-        JuliaJIT::Options{options::tier == options::Tier::JIT,
+        JuliaJIT::Options{options::tier == Tier::JIT,
                           options::traceCompile ? &llvm::errs() : nullptr,
                           options::printCompiled ? &llvm::errs() : nullptr});
   llvm::Error error = load(loader, invocation, From);
@@ -69,6 +70,8 @@ template <Input From> static llvm::Expected<int> run(Invocation &invocation) {
 }
 
 static llvm::Expected<int> parse(Invocation &invocation) {
+  if (llvm::Error error = invocation.requireNoArguments())
+    return error;
   syntax::Arena arena;
   llvm::Expected<syntax::Expr *> tree =
       syntax::parseAll(invocation.file.text, invocation.sources, arena);
@@ -113,11 +116,20 @@ template <Input From> static llvm::Expected<int> infer(Invocation &invocation) {
   return 0;
 }
 
+static llvm::Expected<int> inferSource(Invocation &invocation) {
+  if (llvm::Error error = options::requireFormat({Format::Text, Format::HTML}))
+    return error;
+  return options::format == Format::HTML ? printJuliaPage(invocation)
+                                         : infer<Input::Source>(invocation);
+}
+
 llvm::Expected<int> driver::runJuliaIR(Invocation &invocation) {
   return run<Input::IR>(invocation);
 }
 
 llvm::Expected<int> driver::inferJuliaIR(Invocation &invocation) {
+  if (llvm::Error error = options::requireFormat({Format::Text}))
+    return error;
   return infer<Input::IR>(invocation);
 }
 
@@ -148,7 +160,12 @@ static llvm::Error checkSources(CheckInvocation &invocation) {
   return error;
 }
 
-const Language driver::juliaLanguage = {"julia",     {".jl"},
-                                        lower,       run<Input::Source>,
-                                        parse,       infer<Input::Source>,
-                                        checkSources};
+const Language driver::juliaLanguage = {
+    .name = "julia",
+    .extensions = {".jl"},
+    .lower = lower,
+    .run = run<Input::Source>,
+    .infer = inferSource,
+    .parse = parse,
+    .check = checkSources,
+};

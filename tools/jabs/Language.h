@@ -18,6 +18,9 @@ struct Invocation {
   ArrayRef<std::string> arguments;
   /// Empty at first. It is never freed, as the process ends with the command.
   mlir::ModuleOp module;
+
+  /// Fails if anything follows the file.
+  llvm::Error requireNoArguments() const;
 };
 
 /// `jabs check` on all the files of one language.
@@ -26,6 +29,9 @@ struct CheckInvocation {
   mlir::MLIRContext &context;
   ArrayRef<SourceFile> files;
   Findings &findings;
+
+  /// Calls `check` on each file, whatever problems the others have.
+  llvm::Error forEachFile(function_ref<llvm::Error(SourceFile)> check) const;
 };
 
 /// Gives the exit status.
@@ -45,9 +51,11 @@ struct Language {
   std::array<StringRef, 2> extensions;
   /// Fills the invocation's module.
   llvm::Error (*lower)(Invocation &);
-  /// Null where the command means nothing for the language.
-  Command run, parse, infer;
-  /// Adds findings. Problems that are the input's fault become `syntax` ones.
+  Command run, infer;
+  /// Null if the language has no tree to print.
+  Command parse = nullptr;
+  /// Null, or adds findings. Problems that are the input's fault become
+  /// `syntax` ones.
   llvm::Error (*check)(CheckInvocation &) = nullptr;
 };
 
@@ -62,9 +70,6 @@ llvm::Expected<const Language *> chooseLanguage(StringRef path);
 /// Checks the paths of the command line. `version` is that of jabs.
 llvm::Expected<int> check(SourceManager &sources, mlir::MLIRContext &context,
                           StringRef version);
-
-/// `jabs infer --format=html`, on Julia source.
-llvm::Expected<int> printJuliaPage(Invocation &invocation);
 
 /// These take the invocation's module, which holds the jl dialect.
 llvm::Expected<int> runJuliaIR(Invocation &invocation);

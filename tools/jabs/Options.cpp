@@ -3,7 +3,9 @@
 #include "Options.h"
 
 #include "jabs/Analysis/Scopes/ScopeOptions.h"
+#include "jabs/Support/Problem.h"
 #include "jabs/Transforms/Stage/Transforms.h"
+#include "llvm/ADT/StringExtras.h"
 
 namespace cl = llvm::cl;
 
@@ -132,5 +134,16 @@ cl::opt<uint64_t> mostCopies(
     cl::value_desc("count"),
     cl::desc("Staged: the most operations copied to type named functions"),
     cl::sub(run), cl::sub(infer), cl::sub(check), cl::cat(category));
+
+llvm::Error requireFormat(ArrayRef<Format> known) {
+  if (llvm::is_contained(known, format.getValue()))
+    return llvm::Error::success();
+  // The values are declared in the order of the enumerators.
+  auto names = llvm::map_range(known, [](Format each) {
+    return format.getParser().getOption(llvm::to_underlying(each));
+  });
+  return toolError({}, "the format for this command and input must be " +
+                           llvm::join(names, " or "));
+}
 
 } // namespace jabs::driver::options

@@ -4,6 +4,12 @@
 #define JABS_TOOLS_JABS_OPTIONS_H
 
 #include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Error.h"
+
+namespace jabs::driver {
+enum class Tier : uint8_t { Mixed, Interpret, JIT };
+enum class Format : uint8_t { Text, JSON, SARIF, Dot, HTML };
+} // namespace jabs::driver
 
 namespace jabs::driver::options {
 
@@ -16,14 +22,14 @@ extern llvm::cl::opt<std::string> language;
 extern llvm::cl::opt<std::string> project;
 extern llvm::cl::opt<bool> locations;
 extern llvm::cl::opt<bool> verifyTypes;
-enum class Tier : uint8_t { Mixed, Interpret, JIT };
 extern llvm::cl::opt<Tier> tier;
 extern llvm::cl::opt<bool> traceCompile, printCompiled;
 extern llvm::cl::opt<bool> annotate, stats;
 
 extern llvm::cl::list<std::string> paths;
-enum class Format : uint8_t { Text, JSON, SARIF, Dot, HTML };
 extern llvm::cl::opt<Format> format;
+/// Fails unless `format` is one of those that the command has for its input.
+llvm::Error requireFormat(llvm::ArrayRef<Format> known);
 extern llvm::cl::opt<bool> strict, perf;
 extern llvm::cl::opt<std::string> baseline, writeBaseline;
 extern llvm::cl::opt<unsigned> jobs;

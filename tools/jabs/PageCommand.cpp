@@ -1,6 +1,6 @@
 //===- PageCommand.cpp - `jabs infer --format=html` -----------------------===//
 
-#include "Language.h"
+#include "JuliaCommands.h"
 #include "Options.h"
 #include "jabs/Check/Julia/Checks.h"
 #include "jabs/Report/TypePage.h"
@@ -12,8 +12,6 @@ using namespace jabs::driver;
 namespace {
 struct MethodList : Loader::Listener {
   void methodAdded(Method &method) override { methods.push_back(&method); }
-  void codeHidden(mlir::Operation *code) override {}
-  void statementReached(mlir::Operation *statement, bool isStatic) override {}
 
   std::vector<Method *> methods;
 };
@@ -64,10 +62,8 @@ static SmallVector<SourceFile> filesToShow(Invocation &invocation,
 }
 
 llvm::Expected<int> driver::printJuliaPage(Invocation &invocation) {
-  Loader loader(invocation.context, invocation.sources, Loader::Mode::Define);
-  loader.setProject(options::project);
+  Loader &loader = makeLoader(invocation, Loader::Mode::Define);
   loader.marksAssignments = true;
-  provideReturnTypes(loader);
   InferenceOptions limits;
   limits.keepsDetails = true;
   TypeInference inference(loader, limits);

@@ -18,8 +18,8 @@ static stage::ExpansionLimits limits() {
 }
 
 static llvm::Error lower(Invocation &invocation) {
-  if (!invocation.arguments.empty())
-    return toolError({}, "expected one file, with the options before it");
+  if (llvm::Error error = invocation.requireNoArguments())
+    return error;
   return lowerStaged(invocation.file, invocation.sources, invocation.module);
 }
 
@@ -74,6 +74,8 @@ llvm::Expected<int> driver::runStageIR(Invocation &invocation) {
 }
 
 llvm::Expected<int> driver::inferStageIR(Invocation &invocation) {
+  if (llvm::Error error = options::requireFormat({Format::Text}))
+    return error;
   if (llvm::Error error = forEachAccepted(invocation.module, printType))
     return error;
   return 0;
@@ -91,22 +93,22 @@ llvm::Error driver::checkStageIR(mlir::ModuleOp module, Findings &findings) {
 }
 
 static llvm::Error checkSources(CheckInvocation &invocation) {
-  llvm::Error problems = llvm::Error::success();
-  for (SourceFile file : invocation.files) {
+  return invocation.forEachFile([&](SourceFile file) -> llvm::Error {
     mlir::OwningOpRef<mlir::ModuleOp> module =
         mlir::ModuleOp::create(mlir::UnknownLoc::get(&invocation.context));
-    llvm::Error error = lowerStaged(file, invocation.sources, *module);
-    if (!error) {
-      error = checkStageIR(*module, invocation.findings);
-      stage::eraseGenerator(*module->getOps<GeneratorOp>().begin());
-    }
-    problems = llvm::joinErrors(std::move(problems), std::move(error));
-  }
-  return problems;
+    if (llvm::Error error = lowerStaged(file, invocation.sources, *module))
+      return error;
+    llvm::Error error = checkStageIR(*module, invocation.findings);
+    stage::eraseGenerator(*module->getOps<GeneratorOp>().begin());
+    return error;
+  });
 }
 
 const Language driver::stagedLanguage = {
-    "staged",    {".stg"},
-    lower,       onSource<lower, runStageIR>,
-    nullptr,     onSource<lower, inferStageIR>,
-    checkSources};
+    .name = "staged",
+    .extensions = {".stg"},
+    .lower = lower,
+    .run = onSource<lower, runStageIR>,
+    .infer = onSource<lower, inferStageIR>,
+    .check = checkSources,
+};

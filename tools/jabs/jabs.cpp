@@ -7,40 +7,9 @@
 #include "jabs/Support/Files.h"
 #include "jabs/Support/Stack.h"
 #include "mlir/IR/Verifier.h"
-#include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/Path.h"
-
-#include <cstdio>
 
 using namespace jabs;
 using namespace jabs::driver;
-
-static const std::array languages = {
-    &juliaLanguage, &kl1Language, &stagedLanguage, &gotoLanguage, &irLanguage};
-
-const Language *driver::languageOfExtension(StringRef path) {
-  std::string extension = llvm::sys::path::extension(path).lower();
-  for (const Language *language : languages)
-    if (!extension.empty() &&
-        llvm::is_contained(language->extensions, extension))
-      return language;
-  return nullptr;
-}
-
-llvm::Expected<const Language *> driver::chooseLanguage(StringRef path) {
-  StringRef chosen = options::language;
-  if (chosen.empty() && path == "-")
-    return &irLanguage;
-  for (const Language *language : languages)
-    if (chosen.empty() ? language == languageOfExtension(path)
-                       : language->name == chosen)
-      return language;
-  auto names = llvm::map_range(
-      languages, [](const Language *language) { return language->name; });
-  return toolError({}, (chosen.empty() ? "cannot tell the language of '" + path
-                                       : "there is no language '" + chosen) +
-                           "'; give -x one of: " + llvm::join(names, ", "));
-}
 
 static llvm::Expected<int> emit(const Language &language,
                                 Invocation &invocation) {
@@ -79,11 +48,6 @@ static llvm::Expected<int> execute(SourceManager &sources) {
 
   if (options::emit)
     return emit(language, invocation);
-  if (options::format == options::Format::HTML) {
-    if (&language != &juliaLanguage)
-      return toolError({}, "the format html is for Julia source");
-    return printJuliaPage(invocation);
-  }
   Command command = options::run     ? language.run
                     : options::parse ? language.parse
                                      : language.infer;

@@ -8,6 +8,7 @@
 #define JABS_REPORT_TYPEREPORT_H
 
 #include "jabs/Analysis/Types/TypeInference.h"
+#include "jabs/Report/Bodies.h"
 
 namespace jabs {
 
@@ -26,7 +27,9 @@ public:
   void print(raw_ostream &os) const;
 
 private:
-  llvm::DenseSet<Specialization *> visited;
+  void addBody(const Specialization &body);
+
+  VisitedBodies visited;
   unsigned expressions = 0, concrete = 0, belowAny = 0;
 };
 

@@ -16,6 +16,9 @@ enum class Severity : uint8_t {
   Note,
 };
 
+/// `error`, `warning` or `note`.
+StringRef nameOf(Severity severity);
+
 /// One thing that a check has found, in any language.
 struct Finding {
   /// A call on the way to the finding: where it is, and what it calls.

@@ -3,7 +3,7 @@
 #ifndef JABS_SUPPORT_LOCATIONS_H
 #define JABS_SUPPORT_LOCATIONS_H
 
-#include "jabs/Support/Problem.h"
+#include "jabs/Support/SourceManager.h"
 #include "mlir/IR/BuiltinAttributes.h"
 #include "mlir/IR/Location.h"
 
@@ -15,6 +15,21 @@ inline SourcePlace placeOf(mlir::Location location) {
     return {found.getFilename().str(), found.getStartLine(),
             found.getStartColumn()};
   return {};
+}
+
+/// The reverse. An empty place stands at `fallback`.
+inline mlir::Location locationOf(const SourcePlace &place,
+                                 mlir::Location fallback) {
+  if (!place.line)
+    return fallback;
+  return mlir::FileLineColLoc::get(fallback.getContext(), place.file,
+                                   place.line, place.column);
+}
+
+inline mlir::Location locationOf(SourceManager::Position position,
+                                 mlir::MLIRContext *context) {
+  return mlir::FileLineColLoc::get(context, position.file, position.line,
+                                   position.column);
 }
 
 } // namespace jabs

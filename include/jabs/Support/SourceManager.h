@@ -19,10 +19,6 @@ struct SourceFile {
   StringRef text;
 };
 
-/// Prints `line`, or the part of it around `column`, safely for a terminal.
-/// Returns the blanks that reach that column on the next line.
-std::string printSourceLine(raw_ostream &os, StringRef line, unsigned column);
-
 /// Owns source text, and maps pointers into it to lines and columns.
 class SourceManager {
 public:
@@ -72,9 +68,6 @@ private:
   unsigned lastBuffer = 0;
   Position lastPosition;
 };
-
-/// `text` with a mark in place of each character that could drive a terminal.
-std::string printable(StringRef text);
 
 } // namespace jabs
 

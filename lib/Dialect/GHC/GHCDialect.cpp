@@ -59,11 +59,13 @@ static void printHead(OpAsmPrinter &printer, Operation *, Attribute head) {
 
 static ParseResult parsePattern(OpAsmParser &parser, Attribute &head,
                                 SmallVectorImpl<Type> &types) {
+  // Each argument is a result, so a few digits must not exhaust the memory.
+  constexpr uint32_t highestArity = 1 << 24;
   uint32_t arity = 0;
   if (parseHead(parser, head) ||
       (succeeded(parser.parseOptionalSlash()) && parser.parseInteger(arity)))
     return failure();
-  if (arity > 1U << 24)
+  if (arity > highestArity)
     return parser.emitError(parser.getNameLoc(), "arity is too large");
   types.assign(arity, TermType::get(parser.getContext()));
   return success();

@@ -37,9 +37,13 @@ static constexpr Spelling goals[] = {
     {"vector", "i0", Builtin::Size},
 };
 
-static constexpr Spelling methods[] = {
+/// Of the module `generic`. A guard may only read.
+static constexpr Spelling readingMethods[] = {
     {"size", "i0", Builtin::Size},
     {"element", "ii0", Builtin::Element},
+};
+
+static constexpr Spelling buildingMethods[] = {
     {"set_element", "iii1", Builtin::SetElement},
     {"set_element", "ii0i1", Builtin::SetElement},
     {"join", "ii0", Builtin::Join},
@@ -180,8 +184,7 @@ bool ghc::resolveTest(const Term *term, StringRef module, TermArena &arena,
   Resolver resolver(term, arena, out);
   auto isTest = [](const BuiltinInfo &info) { return info.isAllowedInGuard(); };
   if (module == "generic")
-    return resolver.tryAny(ArrayRef(methods).take_front(2)) ||
-           resolver.tryOwnName(isTest);
+    return resolver.tryAny(readingMethods) || resolver.tryOwnName(isTest);
   return module == "builtin" &&
          (term->is("true", 0) || resolver.tryUnification() ||
           resolver.tryAny(tests) || resolver.tryAccessorInGuard() ||
@@ -195,7 +198,8 @@ bool ghc::resolveBuiltinGoal(const Term *term, StringRef module,
     if (module == library && resolver.tryAny(spelling))
       return true;
   if (module == "generic")
-    return resolver.tryAny(methods) || resolver.tryCreation();
+    return resolver.tryAny(readingMethods) ||
+           resolver.tryAny(buildingMethods) || resolver.tryCreation();
   return module == "builtin" &&
          (term->is("true", 0) || resolver.tryUnification() ||
           resolver.tryAny(accessors) || resolver.tryAny(goals) ||

@@ -1,6 +1,7 @@
 jabs_add_library(JabsKL1Syntax
   SOURCES
   BuiltinNames.cpp
+  Complaints.cpp
   Expansion.cpp
   Lexer.cpp
   Normalization.cpp

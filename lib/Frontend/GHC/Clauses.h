@@ -9,31 +9,13 @@
 #ifndef JABS_LIB_FRONTEND_GHC_CLAUSES_H
 #define JABS_LIB_FRONTEND_GHC_CLAUSES_H
 
+#include "Complaints.h"
+
 #include "jabs/Dialect/GHC/Builtins.h"
 #include "jabs/Frontend/GHC/Reader.h"
 #include "llvm/ADT/StringSet.h"
 
 namespace jabs::ghc {
-
-/// Collects the problems of a translation, which goes on after each.
-class Complaints {
-public:
-  explicit Complaints(SourceManager &sources) : sources(sources) {}
-
-  void invalid(llvm::SMLoc loc, const Twine &message) {
-    add(Fault::Input, loc, message);
-  }
-  void unsupported(llvm::SMLoc loc, const Twine &what) {
-    add(Fault::Tool, loc, what + " is not supported");
-  }
-  llvm::Error take();
-
-private:
-  void add(Fault fault, llvm::SMLoc loc, const Twine &message);
-
-  SourceManager &sources;
-  std::vector<Problem> problems;
-};
 
 /// `module:name/arity`.
 std::string fullName(StringRef module, const Term *call);

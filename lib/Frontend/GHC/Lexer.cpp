@@ -10,13 +10,6 @@ using namespace jabs::ghc;
 
 static bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 
-static StringRef leadingWord(StringRef text) {
-  StringRef rest = text.drop_while(isWordCharacter);
-  while (size_t size = sizeOfWideLetter(rest))
-    rest = rest.drop_front(size).drop_while(isWordCharacter);
-  return text.drop_back(rest.size());
-}
-
 StringRef Lexer::takeWhile(function_ref<bool(char)> accept) {
   StringRef taken = StringRef(cursor, limit - cursor).take_while(accept);
   cursor = taken.end();

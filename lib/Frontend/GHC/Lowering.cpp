@@ -4,6 +4,7 @@
 
 #include "Clauses.h"
 #include "jabs/Dialect/GHC/GHCOps.h"
+#include "jabs/Support/Locations.h"
 #include "jabs/Support/Recursion.h"
 #include "mlir/IR/Builders.h"
 
@@ -38,9 +39,7 @@ public:
 
 private:
   Location locate(llvm::SMLoc loc) {
-    SourceManager::Position at = sources.locate(loc);
-    return mlir::FileLineColLoc::get(builder.getStringAttr(at.file), at.line,
-                                     at.column);
+    return locationOf(sources.locate(loc), builder.getContext());
   }
 
   /// A location that also names those of `terms` that are variables.

@@ -10,24 +10,6 @@
 using namespace jabs;
 using namespace jabs::ghc;
 
-void Complaints::add(Fault fault, llvm::SMLoc loc, const Twine &message) {
-  constexpr unsigned mostProblems = 20;
-  if (problems.size() == mostProblems)
-    return;
-  Problem problem(fault, sources.place(loc), message);
-  if (llvm::none_of(problems,
-                    [&](const Problem &p) { return p.place == problem.place; }))
-    problems.push_back(std::move(problem));
-}
-
-llvm::Error Complaints::take() {
-  llvm::Error all = llvm::Error::success();
-  for (Problem &problem : std::exchange(problems, {}))
-    all = llvm::joinErrors(std::move(all),
-                           llvm::make_error<Problem>(std::move(problem)));
-  return all;
-}
-
 using Variables = llvm::SmallSetVector<Variable *, 8>;
 
 static void collectVariables(const Term *term, Variables &variables) {
@@ -284,8 +266,7 @@ private:
     for (Variable *variable : variables)
       if (numParts.lookup(variable) > 1)
         shared.push_back(arena.make(variable, goal.loc));
-    Definition &lifted = defineAuxiliary(
-        current->name, goal.module.empty() ? current->module : goal.module);
+    Definition &lifted = defineAuxiliary(current->name, module);
     lifted.clauses = std::move(goal.arms);
     for (ExpandedClause &arm : lifted.clauses)
       arm.head = arena.make("", shared, arm.loc);

@@ -2,6 +2,7 @@
 
 #include "jabs/Frontend/GHC/Reader.h"
 
+#include "Complaints.h"
 #include "Lexer.h"
 #include "jabs/Dialect/GHC/Operators.h"
 #include "jabs/Support/Recursion.h"
@@ -217,7 +218,6 @@ llvm::Expected<std::vector<const Term *>> ghc::readTerms(SourceManager &sources,
                                                          SourceFile file,
                                                          TermArena &arena,
                                                          bool stopIsOptional) {
-  constexpr unsigned mostProblems = 20;
   file.text = skipShebang(file.text);
   Parser parser(sources, file, arena);
   std::vector<const Term *> terms;

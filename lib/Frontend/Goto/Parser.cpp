@@ -61,25 +61,19 @@ private:
 } // namespace
 
 /// The name or keyword that `text` starts with; empty if there is none.
-static StringRef leadingWord(StringRef text) {
-  if (text.empty() || llvm::isDigit(text.front()))
-    return {};
-  auto isPlain = [](char c) { return llvm::isAlnum(c) || c == '_'; };
-  StringRef rest = text.drop_while(isPlain);
-  while (size_t size = sizeOfWideLetter(rest))
-    rest = rest.drop_front(size).drop_while(isPlain);
-  return text.drop_back(rest.size());
+static StringRef leadingName(StringRef text) {
+  return text.empty() || llvm::isDigit(text.front()) ? "" : leadingWord(text);
 }
 
 bool Parser::consumeKeyword(StringRef keyword) {
-  if (leadingWord(line) != keyword)
+  if (leadingName(line) != keyword)
     return false;
   advance(keyword.size());
   return true;
 }
 
 std::optional<unsigned> Parser::consumeVariable() {
-  StringRef name = leadingWord(line);
+  StringRef name = leadingName(line);
   if (name.empty() || name == "if" || name == "goto")
     return std::nullopt;
   auto [entry, isNew] = variableByName.try_emplace(composeAccents(name),

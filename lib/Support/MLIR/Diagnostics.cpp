@@ -29,17 +29,11 @@ llvm::Error jabs::collectDiagnostics(mlir::MLIRContext &context, Fault fault,
 }
 
 LogicalResult jabs::emitProblems(mlir::Location fallback, llvm::Error error) {
-  auto locate = [&](const SourcePlace &place) -> mlir::Location {
-    if (!place.line)
-      return fallback;
-    return mlir::FileLineColLoc::get(fallback.getContext(), place.file,
-                                     place.line, place.column);
-  };
   llvm::handleAllErrors(std::move(error), [&](const Problem &problem) {
     mlir::InFlightDiagnostic diagnostic =
-        mlir::emitError(locate(problem.place), problem.message);
+        mlir::emitError(locationOf(problem.place, fallback), problem.message);
     for (const Problem::Note &note : problem.notes)
-      diagnostic.attachNote(locate(note.place)) << note.message;
+      diagnostic.attachNote(locationOf(note.place, fallback)) << note.message;
   });
   return failure();
 }
