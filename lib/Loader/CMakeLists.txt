@@ -1,6 +1,7 @@
 jabs_add_library(JabsLoader
   SOURCES
   Constants.cpp
+  EvalReach.cpp
   Host.cpp
   JuliaApi.cpp
   Library.cpp
@@ -10,6 +11,7 @@ jabs_add_library(JabsLoader
   Packages.cpp
   Rehearsal.cpp
   Sequencer.cpp
+  SourceFiles.cpp
   SourceReader.cpp
   TypeDefinitions.cpp
   TypeReader.cpp

@@ -8,6 +8,8 @@
 
 namespace jabs {
 
+/// Converts between the attributes of `jl.constant` and Julia values. Those
+/// that have no attribute are kept in a pool, which only this process can read.
 class Constants {
 public:
   explicit Constants(Loader::Parts &parts) : parts(parts) {}

@@ -26,7 +26,10 @@ public:
   /// Tries again the methods of closures whose signatures could not be read.
   void retryClosureMethods(TypeName *closure);
 
-  /// Makes the globals that `code` assigns its modules' own.
+  /// Makes the global that `store` assigns its module's own. Null if it cannot
+  /// be.
+  Binding *declareAssigned(jl::SetGlobalOp store);
+  /// The same for all the assignments in `code`.
   void declareAssignedGlobals(mlir::Operation *code);
   Object *newFunction(Module &module, Symbol *name);
 

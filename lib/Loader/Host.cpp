@@ -3,6 +3,7 @@
 #include "Parts.h"
 
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Support/Locations.h"
 
 using namespace jabs;
 using Parts = Loader::Parts;
@@ -50,10 +51,10 @@ Object *Parts::valueOf(mlir::Attribute constant) {
 }
 
 LogicalResult Parts::requireMayDefine() {
-  if (interpreter.sandbox() && !interpreter.sandbox()->mayDefine)
-    return failure(
-        !interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"}));
-  return success();
+  if (!interpreter.sandbox() || interpreter.sandbox()->mayDefine)
+    return success();
+  interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"});
+  return failure();
 }
 
 LogicalResult Parts::define(mlir::Operation *definition) {
@@ -81,9 +82,10 @@ Object *Parts::parse(StringRef text, StringRef fileName) {
       syntax::parseAll(sources.add(fileName, text).text, sources, arena);
   if (tree)
     return expander.toValue(*tree);
-  return interpreter.raise(
-      "Meta.ParseError",
-      {makeString(llvm::toString(tree.takeError())), core().nothing});
+  auto *meta = cast<Module>(program.libraryValue(program.baseModule(), "Meta"));
+  auto *type = cast<DataType>(program.libraryValue(*meta, "ParseError"));
+  return interpreter.raise(makeStruct(
+      type, {makeString(llvm::toString(tree.takeError())), core().nothing}));
 }
 
 Object *Parts::macroExpand(Module &module, Object *syntax, bool recursively) {
@@ -110,6 +112,14 @@ Object *Parts::runForDefinition(function_ref<Object *()> body) {
   return interpreter.runIn(&sandbox, body);
 }
 
+syntax::Node *Parts::expandForDefinition(syntax::Node *node, Module &module) {
+  runForDefinition([&] {
+    node = expander.expand(node, module);
+    return core().nothing;
+  });
+  return node;
+}
+
 std::nullptr_t Parts::fail(llvm::Error error) {
   llvm::handleAllErrors(std::move(error), [&](const Problem &problem) {
     interpreter.halt({problem.fault == Fault::Input ? Halt::Kind::Invalid
@@ -126,7 +136,9 @@ std::nullptr_t Parts::failedAt(mlir::Location location) {
 }
 
 std::nullptr_t Parts::failedAt(llvm::SMLoc location) {
-  SourceManager::Position at = sources.locate(location);
-  return failedAt(
-      mlir::FileLineColLoc::get(&context, at.file, at.line, at.column));
+  return failedAt(locate(location));
+}
+
+mlir::Location Parts::locate(llvm::SMLoc location) {
+  return locationOf(sources.locate(location), &context);
 }

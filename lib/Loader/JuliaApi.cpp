@@ -10,14 +10,36 @@
 using namespace jabs;
 using namespace jabs::syntax;
 
-//===----------------------------------------------------------------------===//
-// Names
-//===----------------------------------------------------------------------===//
+// lib/Base/Api/README.md describes the tables.
 
 static StringRef findLines(StringRef table, const Twine &prefix) {
   llvm::SmallString<64> buffer;
   return linesStartingWith(table, prefix.toStringRef(buffer));
 }
+
+/// The lines of `table` whose first column is `key`.
+static SmallVector<StringRef> rowsFor(StringRef table, StringRef key) {
+  SmallVector<StringRef> rows;
+  findLines(table, key + "\t")
+      .split(rows, '\n', /*MaxSplit=*/-1, /*KeepEmpty=*/false);
+  return rows;
+}
+
+static StringRef column(StringRef row, unsigned index) {
+  while (index--)
+    row = row.split('\t').second;
+  return row.split('\t').first;
+}
+
+/// Whether the last column of `row` lists `name`, as a field or a keyword.
+static bool lists(StringRef row, Symbol *name) {
+  return llvm::is_contained(llvm::split(row.rsplit('\t').second, ' '),
+                            name->str());
+}
+
+//===----------------------------------------------------------------------===//
+// Names
+//===----------------------------------------------------------------------===//
 
 bool JuliaApi::exports(Module &module, Symbol *name) {
   return !findLines(embedded::juliaNames(),
@@ -52,32 +74,22 @@ bool JuliaApi::hasModule(StringRef path) {
   return !findLines(embedded::juliaNames(), path + "\t").empty();
 }
 
-/// The words in the last column of the lines of `table` for `key`.
-static SmallVector<StringRef> wordsFor(StringRef table, Symbol *key) {
-  SmallVector<StringRef> words;
-  for (StringRef line : llvm::split(findLines(table, key->str() + "\t"), '\n'))
-    line.rsplit('\t').second.split(words, ' ', -1, /*KeepEmpty=*/false);
-  return words;
-}
-
 bool JuliaApi::hasField(TypeName *type, Symbol *field) {
-  return llvm::is_contained(wordsFor(embedded::juliaTypes(), type->name),
-                            field->str());
+  return llvm::any_of(rowsFor(embedded::juliaTypes(), type->name->str()),
+                      [&](StringRef row) { return lists(row, field); });
 }
 
 bool JuliaApi::hasKeyword(Symbol *function, Symbol *keyword) {
-  return llvm::any_of(wordsFor(embedded::juliaMethods(), function),
-                      [&](StringRef word) { return word == keyword->str(); });
+  return llvm::any_of(rowsFor(embedded::juliaMethods(), function->str()),
+                      [&](StringRef row) { return lists(row, keyword); });
 }
 
 std::vector<StringRef> JuliaApi::baseExports() {
   std::vector<StringRef> names;
-  for (StringRef module : {"Base\t", "Core\t"})
-    for (StringRef line :
-         llvm::split(findLines(embedded::juliaNames(), module), '\n'))
-      if (auto [name, rest] = line.split('\t').second.split('\t');
-          rest.starts_with("exported"))
-        names.push_back(name);
+  for (StringRef module : {"Base", "Core"})
+    for (StringRef row : rowsFor(embedded::juliaNames(), module))
+      if (column(row, 2) == "exported")
+        names.push_back(column(row, 1));
   return names;
 }
 
@@ -135,11 +147,9 @@ Object *JuliaApi::resolve(Node *name) {
     if (!root.empty() && root != "Base" && candidate == root && hasModule(root))
       break;
   }
-  StringRef lines = findLines(embedded::juliaTypes(), last->str() + "\t");
-  for (StringRef line : llvm::split(lines.rtrim('\n'), '\n'))
-    if (!line.empty() &&
-        line.split('\t').second.split('\t').first.ends_with(path))
-      return standIn(line);
+  for (StringRef row : rowsFor(embedded::juliaTypes(), last->str()))
+    if (column(row, 1).ends_with(path))
+      return standIn(row);
   return nullptr;
 }
 
@@ -162,13 +172,12 @@ std::optional<JuliaApi::RealMethod> JuliaApi::readMethod(StringRef signature) {
              type ? std::optional(RealMethod{type, usedStandIn}) : std::nullopt;
 }
 
-/// Whether `accepted` names each field of the named tuple `given`.
-static bool acceptsKeywords(StringRef accepted, DataType *given) {
+/// Whether the method of `row` takes each field of the named tuple `given`.
+static bool acceptsKeywords(StringRef row, DataType *given) {
   return given->isConcrete &&
          llvm::all_of(llvm::seq(given->fieldTypes().size()), [&](size_t i) {
            Symbol *name = given->fieldName(i);
-           return name &&
-                  llvm::is_contained(llvm::split(accepted, ' '), name->str());
+           return name && lists(row, name);
          });
 }
 
@@ -214,17 +223,14 @@ bool JuliaApi::findOtherMethod(Type *call) {
   }
 
   Symbol *name = family->functionName ? family->functionName : family->name;
-  StringRef lines = findLines(embedded::juliaMethods(), name->str() + "\t");
-  for (StringRef line : llvm::split(lines.rtrim('\n'), '\n')) {
-    std::optional<RealMethod> real =
-        line.empty() ? std::nullopt
-                     : readMethod(line.split('\t').second.split('\t').first);
+  for (StringRef row : rowsFor(embedded::juliaMethods(), name->str())) {
+    std::optional<RealMethod> real = readMethod(column(row, 1));
     Type *shared = real ? intersect(call, real->signature) : core().bottom;
     if (shared->isBottom())
       continue;
     if (real->hasStandIn && mentionsStandIn(shared))
       return true;
-    if (given && acceptsKeywords(line.rsplit('\t').second, given))
+    if (given && acceptsKeywords(row, given))
       return true;
     std::optional<MethodMatches> ours =
         program.match(shared, program.latestWorld());

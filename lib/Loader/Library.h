@@ -8,6 +8,7 @@
 
 namespace jabs {
 
+/// Loads each form of lib/Base when a name or a call first needs it.
 class Library {
 public:
   explicit Library(Loader::Parts &parts) : parts(parts) {}

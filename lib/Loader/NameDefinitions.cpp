@@ -19,7 +19,7 @@ Object *Definer::define(mlir::Operation *op) {
   auto scope = dyn_cast_if_present<mlir::StringAttr>(
       op->getInherentAttr("scope").value_or(nullptr));
   StringRef path = scope ? scope.getValue() : "Main";
-  Module *module = parts.program.findModule(Symbol::get(path));
+  Module *module = parts.moduleAt(path);
   Object *value =
       module ? defineIn(*module, op)
              : parts.interpreter.halt(
@@ -87,11 +87,16 @@ Object *Definer::defineModule(Module &parent, jl::NewModuleOp op) {
 // Globals
 //===----------------------------------------------------------------------===//
 
+Binding *Definer::declareAssigned(jl::SetGlobalOp store) {
+  jl::GlobalAttr global = store.getGlobal();
+  Module *owner = parts.moduleAt(global.getModule());
+  return owner ? parts.program.declare(*owner, Symbol::get(global.getName()))
+               : nullptr;
+}
+
 void Definer::declareAssignedGlobals(mlir::Operation *code) {
   for (auto store : code->getRegion(0).getOps<jl::SetGlobalOp>())
-    if (Module *owner = parts.program.findModule(
-            Symbol::get(store.getGlobal().getModule())))
-      parts.program.declare(*owner, Symbol::get(store.getGlobal().getName()));
+    declareAssigned(store);
 }
 
 Object *Definer::defineGlobal(Module &module, jl::GlobalOp op) {

@@ -42,6 +42,14 @@ struct Loader::Parts final : Host {
                       bool recursively) override;
   Type *returnType(Type *call) override;
 
+  /// The module of this path, if it has been loaded.
+  Module *moduleAt(StringRef path) {
+    return program.findModule(Symbol::get(path));
+  }
+  mlir::Location locate(llvm::SMLoc location);
+  /// Expands the macro calls in `node`, as code that a definition needs.
+  syntax::Node *expandForDefinition(syntax::Node *node, Module &module);
+
   /// Halts with the problem in `error`.
   std::nullptr_t fail(llvm::Error error);
   /// Adds a frame at `location` to the trace of the pending failure.

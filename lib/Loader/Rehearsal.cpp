@@ -3,6 +3,7 @@
 #include "Parts.h"
 
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/TypeSwitch.h"
 #include "llvm/Support/SaveAndRestore.h"
@@ -66,7 +67,8 @@ static void doubtDefined(Doubts &doubts, Node *node, bool isHeader = false) {
     return;
   switch (expr->head) {
   case Head::Struct:
-    return doubtDefined(doubts, expr->args[expr->args.size() > 1], true);
+    return doubtDefined(doubts, expr->args[expr->args.size() > 1],
+                        /*isHeader=*/true);
   case Head::Abstract:
   case Head::Assign:
   case Head::Curly:
@@ -74,7 +76,7 @@ static void doubtDefined(Doubts &doubts, Node *node, bool isHeader = false) {
   case Head::Subtype:
   case Head::TypeAssert:
   case Head::Where:
-    return doubtDefined(doubts, expr->args.front(), true);
+    return doubtDefined(doubts, expr->args.front(), /*isHeader=*/true);
   case Head::Call:
     return isHeader ? doubtDefined(doubts, expr->args.front()) : void();
   default:
@@ -114,8 +116,7 @@ Expr *Rehearsal::parse(SourceFile file) {
 }
 
 void Rehearsal::passOver(Module &module, Node *form) {
-  Expr *call = asExpr(form, Head::Call);
-  if (call && asSymbol(call->args.front()) == Symbol::get("include"))
+  if (isNamed(calleeOf(form), "include"))
     doubts.addAnyDefinition(module);
   doubtForm(doubts, form);
   // A stand-in for a macro call is not valid everywhere.
@@ -149,10 +150,9 @@ Node *Rehearsal::standIn(Expr *call, Module &module) {
   Node *unknown = arena.globalRef(call->loc, parts.program.coreModule().path,
                                   Symbol::get("#unknown"));
   SmallVector<Node *> statements;
-  for (Node *argument : llvm::drop_begin(call->args)) {
+  for (Node *argument : call->args.drop_front(call->args.empty() ? 0 : 1)) {
     doubtForm(doubts, argument);
-    Expr *assignment = asExpr(argument, Head::Assign);
-    Node *target = assignment ? assignment->args.front() : nullptr;
+    Node *target = assignedIn(argument);
     if (asSymbol(target) || asExpr(target, Head::Tuple))
       statements.push_back(
           arena.expr(call->loc, Head::Assign, {target, unknown}));
@@ -255,7 +255,7 @@ bool Rehearsal::run(jl::ToplevelOp statement, uint64_t steps) {
 
 void Rehearsal::postpone(jl::ToplevelOp statement) {
   forEachGlobal(statement, [&](jl::GlobalAttr global) {
-    Module *owner = parts.program.findModule(Symbol::get(global.getModule()));
+    Module *owner = parts.moduleAt(global.getModule());
     Binding *binding =
         owner && !owner->isLibrary
             ? owner->names.lookup(Symbol::get(global.getName())).binding
@@ -302,6 +302,19 @@ void Rehearsal::defineSpeculatively(jl::ToplevelOp statement) {
   }
 }
 
+bool Rehearsal::usesVariables(jl::ToplevelOp statement) {
+  bool found = false;
+  forEachGlobal(statement, [&](jl::GlobalAttr global) {
+    Module *owner = parts.moduleAt(global.getModule());
+    Binding *binding =
+        owner ? parts.program.lookup(*owner, Symbol::get(global.getName()),
+                                     /*peek=*/true)
+              : nullptr;
+    found |= binding && !binding->isFrozen;
+  });
+  return found;
+}
+
 void Rehearsal::rehearse(jl::ToplevelOp statement) {
   bool evaluates = parts.sequencer.mayReachEval(statement);
   // The statement may expect the code that it evaluates to fail.
@@ -311,24 +324,19 @@ void Rehearsal::rehearse(jl::ToplevelOp statement) {
   catchUp(statement);
   bool hasRun = run(statement, evaluates ? evaluatingSteps : briefSteps);
   // A run may take another branch, if a variable decides it.
-  bool isFixed = true;
-  forEachGlobal(statement, [&](jl::GlobalAttr global) {
-    Module *owner = parts.program.findModule(Symbol::get(global.getModule()));
-    Binding *binding =
-        owner ? parts.program.lookup(*owner, Symbol::get(global.getName()),
-                                     /*peek=*/true)
-              : nullptr;
-    isFixed &= !binding || binding->isFrozen;
-  });
-  if (!hasRun || !isFixed)
+  if (!hasRun || usesVariables(statement))
     defineSpeculatively(statement);
-  if (hasRun || !evaluates)
-    return;
+  if (!hasRun && evaluates)
+    doubtEvaluated(statement);
+}
+
+/// Doubts all that a statement may have gone on to evaluate, had it not failed.
+void Rehearsal::doubtEvaluated(jl::ToplevelOp statement) {
   for (auto constant : statement.getBody().getOps<jl::ConstantOp>())
     if (auto symbol = dyn_cast<jl::SymbolAttr>(constant.getValue()))
       doubts.addFunction(Symbol::get(symbol.getName()));
   auto doubtModule = [&](mlir::StringAttr path) {
-    Module *module = parts.program.findModule(Symbol::get(path));
+    Module *module = parts.moduleAt(path);
     if (module && !module->isLibrary)
       doubts.addAnyDefinition(*module);
   };

@@ -51,6 +51,8 @@ private:
   void failToDefine(mlir::Operation *definition);
   void failToImport(jl::ImportOp import);
   void doubtDefinition(mlir::Operation *definition);
+  void doubtEvaluated(jl::ToplevelOp statement);
+  bool usesVariables(jl::ToplevelOp statement);
   void defineSpeculatively(jl::ToplevelOp statement);
   void catchUp(jl::ToplevelOp statement);
   bool run(jl::ToplevelOp statement, uint64_t steps);

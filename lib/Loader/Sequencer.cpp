@@ -2,80 +2,11 @@
 
 #include "Parts.h"
 
-#include "llvm/ADT/TypeSwitch.h"
-
 using namespace jabs;
 
 /// How long the value of a constant may take to compute under analysis. Past
 /// that only its type is inferred.
 constexpr uint64_t constantSteps = 200'000;
-
-//===----------------------------------------------------------------------===//
-// EvalReach
-//===----------------------------------------------------------------------===//
-
-/// Calls `visit` on each global that `code` may use; `M.f` has only a symbol.
-static void forEachMention(mlir::Operation *code,
-                           function_ref<void(StringRef)> visit) {
-  for (mlir::Operation &op : code->getRegion(0).getOps())
-    llvm::TypeSwitch<mlir::Operation *>(&op)
-        .Case<jl::CallOp, jl::GetGlobalOp>([&](auto use) {
-          if (jl::GlobalAttr global = use.getGlobalAttr())
-            visit(global.getName());
-        })
-        .Case([&](jl::ClosureOp closure) {
-          visit(closure.getClosureType().getName());
-        })
-        .Case([&](jl::BuiltinOp builtin) { visit(builtin.getBuiltin()); })
-        .Case([&](jl::ConstantOp constant) {
-          if (auto symbol = dyn_cast<jl::SymbolAttr>(constant.getValue()))
-            visit(symbol.getName());
-        });
-}
-
-bool EvalReach::isTainted(StringRef name) const {
-  return name == "eval" || name == "include" || name == "include_string" ||
-         name == "evalfile" || tainted.contains(name);
-}
-
-void EvalReach::taint(StringRef name) {
-  wasMentioned = true;
-  SmallVector<StringRef> pending = {name};
-  while (!pending.empty()) {
-    StringRef next = pending.pop_back_val();
-    if (tainted.insert(next).second)
-      llvm::append_range(pending, mentionedBy.lookup(next));
-  }
-}
-
-void EvalReach::addMethod(jl::MethodOp method, StringRef name) {
-  forEachMention(method, [&](StringRef mentioned) {
-    if (isTainted(mentioned))
-      taint(name);
-    else
-      mentionedBy[mentioned].push_back(name);
-  });
-}
-
-bool EvalReach::reachesEval(jl::ToplevelOp statement) const {
-  bool evaluates = false;
-  forEachMention(statement,
-                 [&](StringRef name) { evaluates |= isTainted(name); });
-  return evaluates;
-}
-
-bool EvalReach::addStatement(jl::ToplevelOp statement) {
-  bool evaluates = tainted.contains("") || reachesEval(statement);
-  wasMentioned |= evaluates;
-  if (evaluates)
-    for (auto store : statement.getBody().getOps<jl::SetGlobalOp>())
-      taint(store.getGlobal().getName());
-  return evaluates || !statement.getBody().getOps<jl::DefineOp>().empty();
-}
-
-//===----------------------------------------------------------------------===//
-// Sequencer
-//===----------------------------------------------------------------------===//
 
 bool Sequencer::isExecuting() const {
   return parts.mode == Loader::Mode::Run || parts.interpreter.sandbox() ||
@@ -111,7 +42,8 @@ void Sequencer::noteMentions(mlir::Operation *op) {
   bool isNamed = owner && !owner->isLibrary &&
                  family->declaredSupertype == core().function;
   Symbol *name = family->functionName ? family->functionName : family->name;
-  evalReach.addMethod(cast<jl::MethodOp>(op), isNamed ? name->str() : "");
+  evalReach.addMethod(cast<jl::MethodOp>(op),
+                      isNamed ? name->str() : EvalReach::unnamed);
 }
 
 Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
@@ -136,18 +68,26 @@ Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
   return core().nothing;
 }
 
+Object *Sequencer::computeConstants(jl::ToplevelOp statement) {
+  Sandbox brief{constantSteps, /*mayDefine=*/true};
+  return parts.interpreter.runIn(
+      &brief, [&] { return parts.interpreter.run(statement); });
+}
+
+/// Makes constants without a value of those that a statement did not get to.
+void Sequencer::leaveUnknown(ArrayRef<Binding *> constants) {
+  for (Binding *binding : constants)
+    if (!binding->isConst)
+      parts.program.define(*binding, nullptr);
+}
+
 /// Handles a statement under `Mode::Define`: it runs only if it defines
 /// something, and then in a sandbox.
 void Sequencer::passStatement(jl::ToplevelOp statement) {
   bool mayDefine = evalReach.addStatement(statement);
   SmallVector<Binding *> constants;
   for (auto store : statement.getBody().getOps<jl::SetGlobalOp>()) {
-    Module *owner =
-        parts.program.findModule(Symbol::get(store.getGlobal().getModule()));
-    Binding *binding =
-        owner ? parts.program.declare(*owner,
-                                      Symbol::get(store.getGlobal().getName()))
-              : nullptr;
+    Binding *binding = parts.definer.declareAssigned(store);
     if (binding && (store.getIsConst() || binding->isConst))
       constants.push_back(binding);
   }
@@ -161,16 +101,13 @@ void Sequencer::passStatement(jl::ToplevelOp statement) {
   if (!mayDefine && constants.empty())
     return;
 
-  auto run = [&] { return parts.interpreter.run(statement); };
-  Sandbox brief{constantSteps, /*mayDefine=*/true};
-  if (mayDefine ? parts.runForDefinition(run)
-                : parts.interpreter.runIn(&brief, run))
+  if (mayDefine ? parts.runForDefinition(
+                      [&] { return parts.interpreter.run(statement); })
+                : computeConstants(statement))
     return;
   (void)parts.interpreter.takeFailure();
   isWorldOpen |= mayDefine || redefines;
-  for (Binding *binding : constants)
-    if (!binding->isConst)
-      parts.program.define(*binding, nullptr);
+  leaveUnknown(constants);
 }
 
 /// The same under `Mode::Check`, where every statement is inferred: one that
@@ -186,12 +123,8 @@ void Sequencer::checkStatement(jl::ToplevelOp statement,
   if (!defines && constants.empty())
     return parts.rehearsal.postpone(statement);
 
-  Sandbox brief{constantSteps, /*mayDefine=*/true};
   if (!defines)
-    parts.interpreter.runIn(&brief,
-                            [&] { return parts.interpreter.run(statement); });
+    computeConstants(statement);
   (void)parts.interpreter.takeFailure();
-  for (Binding *binding : constants)
-    if (!binding->isConst)
-      parts.program.define(*binding, nullptr);
+  leaveUnknown(constants);
 }

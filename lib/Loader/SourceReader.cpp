@@ -2,17 +2,12 @@
 
 #include "Parts.h"
 
-#include "jabs/Frontend/Julia/Parser.h"
 #include "jabs/Support/Stack.h"
 #include "mlir/IR/Builders.h"
-#include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Path.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace jabs;
 using namespace jabs::syntax;
-
-constexpr unsigned deepestInclude = 100;
 
 SourceReader::SourceReader(Loader::Parts &parts)
     : parts(parts),
@@ -20,139 +15,11 @@ SourceReader::SourceReader(Loader::Parts &parts)
       destination(scratch.get().getBody()) {}
 
 //===----------------------------------------------------------------------===//
-// Files
-//===----------------------------------------------------------------------===//
-
-Object *SourceReader::loadProgram(SourceFile file, mlir::ModuleOp module) {
-  llvm::SaveAndRestore kept(destination, module.getBody());
-  return loadFile(parts.program.mainModule(), file);
-}
-
-Object *SourceReader::loadFile(Module &module, SourceFile file) {
-  llvm::Expected<Expr *> tree =
-      parts.rehearsal.isActive()
-          ? parts.rehearsal.parse(file)
-          : parseAll(file.text, parts.sources, parts.arena);
-  if (!tree)
-    return parts.fail(tree.takeError());
-  llvm::SaveAndRestore current(currentFile, file.name.str());
-  if (parts.rehearsal.isActive())
-    return loadStatements(module, (*tree)->args);
-  Object *value = core().nothing;
-  for (Node *node : (*tree)->args)
-    if (!isa<LineNumber>(node) && !(value = loadStatement(module, node)))
-      return wrapInLoadError(node->loc);
-  return value;
-}
-
-std::nullptr_t SourceReader::wrapException(StringRef type,
-                                           ArrayRef<Object *> fields) {
-  Interpreter::Failure failure = parts.interpreter.takeFailure();
-  if (isInEval && failure.exception && parts.mode == Loader::Mode::Run) {
-    SmallVector<Object *, 3> all(fields);
-    all.push_back(failure.exception);
-    parts.interpreter.raise(type, all);
-    failure.exception = parts.interpreter.takeFailure().exception;
-  }
-  return parts.interpreter.resume(std::move(failure));
-}
-
-std::nullptr_t SourceReader::wrapInLoadError(llvm::SMLoc location) {
-  SourceManager::Position at = parts.sources.locate(location);
-  return wrapException("LoadError", {makeString(at.file), internInt(at.line)});
-}
-
-Object *SourceReader::includeHere(Module &module, StringRef path) {
-  llvm::SmallString<128> full;
-  if (llvm::sys::path::is_relative(path))
-    full = llvm::sys::path::parent_path(currentFile);
-  llvm::sys::path::append(full, path);
-  return includeFile(module, full);
-}
-
-Object *SourceReader::includeFile(Module &module, StringRef path) {
-  llvm::SaveAndRestore depth(includeDepth, includeDepth + 1);
-  if (includeDepth > deepestInclude)
-    return parts.interpreter.halt(
-        {Halt::Kind::Unsupported, "files include one another more than " +
-                                      std::to_string(deepestInclude) +
-                                      " deep"});
-  std::string absolute = parts.packages.absolutePath(path);
-  if (Packages::workingFolder() != parts.packages.startFolder)
-    path = absolute;
-  if (isInEval && !llvm::sys::fs::exists(path)) {
-    int32_t code = ENOENT;
-    return parts.interpreter.raise(
-        "SystemError", {makeString(("opening file \"" + path + "\"").str()),
-                        boxBits(core().int32, &code), core().nothing});
-  }
-  llvm::Expected<SourceFile> file =
-      parts.sources.open(path == "-" ? "./-" : path);
-  if (!file)
-    return parts.interpreter.raiseError(llvm::toString(file.takeError()));
-  // Checking goes on after a failure, so it would try every way round a cycle.
-  std::pair<Module *, StringRef> entry(&module, file->text);
-  if (parts.rehearsal.isActive() && llvm::is_contained(openFiles, entry))
-    return core().nothing;
-  openFiles.push_back(entry);
-  Object *value = loadFile(module, *file);
-  openFiles.pop_back();
-  return value;
-}
-
-Object *SourceReader::include(Module &module, StringRef path) {
-  return aside(/*forLibrary=*/false, [&] { return includeHere(module, path); });
-}
-
-/// Does nothing if the package is loaded or cannot be found; the import tells.
-LogicalResult SourceReader::loadPackage(StringRef name) {
-  if (name.empty() || parts.library.findModule(name))
-    return success();
-  std::optional<std::string> entry =
-      parts.packages.findEntry(name, currentFile);
-  if (!entry)
-    return success();
-  if (!isKeepingIR())
-    noteGap("running code loads the package " + name);
-  llvm::SaveAndRestore awaited(awaitedPackage, Symbol::get(name));
-  llvm::SaveAndRestore outermost(finishedModules, {});
-  if (!includeFile(parts.program.mainModule(), *entry))
-    return failure();
-  if (!awaitedPackage)
-    return success();
-  parts.interpreter.raiseError("package `" + name +
-                               "` did not define the expected module `" + name +
-                               "`");
-  return failure();
-}
-
-LogicalResult SourceReader::loadPackageAside(StringRef name) {
-  return success(aside(/*forLibrary=*/false, [&] {
-    return succeeded(loadPackage(name)) ? core().nothing : nullptr;
-  }));
-}
-
-/// The path, if `node` is a call of the module's own `include` and the path can
-/// be computed now. The file's statements then become part of the program's IR.
-std::optional<std::string> SourceReader::staticIncludePath(Module &module,
-                                                           Node *node) {
-  Expr *call = asExpr(node, Head::Call);
-  if (!call || call->args.size() != 2 || parts.sequencer.isExecuting() ||
-      asSymbol(call->args[0]) != Symbol::get("include"))
-    return std::nullopt;
-  Object *path =
-      parts.runForDefinition([&] { return eval(module, call->args[1]); });
-  (void)parts.interpreter.takeFailure();
-  if (auto *text = dyn_cast_if_present<String>(path))
-    return text->str().str();
-  return std::nullopt;
-}
-
-//===----------------------------------------------------------------------===//
 // Statements
 //===----------------------------------------------------------------------===//
 
-Object *SourceReader::aside(bool forLibrary, function_ref<Object *()> body) {
+Object *SourceReader::aside(Purpose purpose, function_ref<Object *()> body) {
+  bool forLibrary = purpose == Purpose::Library;
   llvm::SaveAndRestore block(destination, scratch.get().getBody());
   llvm::SaveAndRestore library(isLibrary, forLibrary);
   llvm::SaveAndRestore evaluating(isInEval, !forLibrary);
@@ -173,8 +40,7 @@ void SourceReader::noteGap(const Twine &reason) {
 }
 
 Object *SourceReader::eval(Module &module, Node *node) {
-  return aside(/*forLibrary=*/false,
-               [&] { return loadStatement(module, node); });
+  return aside(Purpose::Eval, [&] { return loadStatement(module, node); });
 }
 
 Object *SourceReader::loadStatements(Module &module, ArrayRef<Node *> nodes) {
@@ -198,14 +64,12 @@ Object *SourceReader::loadStatement(Module &module, Node *node) {
     return parts.interpreter.raise("StackOverflowError", {});
   if (isKeepingIR() && node->loc.isValid())
     statement = node->loc;
-  Node *expanded = nullptr;
-  parts.runForDefinition([&] {
+  {
     llvm::SaveAndRestore expanding(isExpandingStatement,
                                    isExpandingStatement || isKeepingIR());
-    expanded = parts.expander.expand(node, module);
-    return core().nothing;
-  });
-  return expanded ? loadExpanded(module, expanded) : failToExpand();
+    node = parts.expandForDefinition(node, module);
+  }
+  return node ? loadExpanded(module, node) : failToExpand();
 }
 
 /// Analysis passes over a statement that needs a macro of a missing package.
@@ -267,15 +131,13 @@ Object *SourceReader::loadModule(Module &parent, Expr *node) {
   if (!usesBase || !name || !body)
     return parts.interpreter.raiseError("syntax: malformed module expression");
 
-  SourceManager::Position at = parts.sources.locate(node->loc);
   bool isRoot = name == awaitedPackage && !finishedModules;
   if (isRoot)
     awaitedPackage = nullptr;
   mlir::OpBuilder builder(&parts.context);
-  auto *module = dyn_cast_if_present<Module>(load(jl::NewModuleOp::create(
-      builder,
-      mlir::FileLineColLoc::get(&parts.context, at.file, at.line, at.column),
-      name->str(), !usesBase->bits, isRoot, parent.path->str())));
+  auto *module = dyn_cast_if_present<Module>(load(
+      jl::NewModuleOp::create(builder, parts.locate(node->loc), name->str(),
+                              !usesBase->bits, isRoot, parent.path->str())));
   SmallVector<Module *> finished;
   {
     llvm::SaveAndRestore list(finishedModules,
@@ -341,7 +203,7 @@ Object *SourceReader::loadLowered(
 }
 
 Object *SourceReader::loadLibraryForm(Module &module, Node *form) {
-  return aside(/*forLibrary=*/true, [&]() -> Object * {
+  return aside(Purpose::Library, [&]() -> Object * {
     auto *expr = cast<Expr>(form);
     // The macros in a method wait until its body is lowered.
     if (expr->head == Head::MacroCall || expr->head == Head::Const ||
@@ -360,7 +222,7 @@ Object *SourceReader::loadLibraryForm(Module &module, Node *form) {
 }
 
 LogicalResult SourceReader::finishBody(Method &method, DeferredBody body) {
-  return success(aside(/*forLibrary=*/true, [&] {
+  return success(aside(Purpose::Library, [&] {
     return loadLowered(*method.module, [&](const LoweringContext &, auto &out) {
       return body(out);
     });
@@ -382,7 +244,7 @@ mlir::Operation *SourceReader::lowerGenerated(Method &method, Node *body) {
     lowered->moveBefore(destination, destination->end());
     return llvm::Error::success();
   };
-  return aside(method.isLibrary,
+  return aside(method.isLibrary ? Purpose::Library : Purpose::Eval,
                [&] { return loadLowered(*method.module, lower); })
              ? lowered
              : nullptr;
@@ -432,12 +294,8 @@ void SourceReader::printValue(raw_ostream &os, Object *value) {
 }
 
 llvm::Expected<Node *> SourceReader::expandMacros(Node *node, Symbol *module) {
-  Node *expanded = nullptr;
-  parts.runForDefinition([&] {
-    expanded = parts.expander.expand(node, *parts.program.findModule(module));
-    return core().nothing;
-  });
-  if (expanded)
+  if (Node *expanded =
+          parts.expandForDefinition(node, *parts.program.findModule(module)))
     return expanded;
   // The interpreter holds the reason.
   return inputError({}, "a macro failed");

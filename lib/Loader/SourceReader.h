@@ -29,7 +29,7 @@ public:
   mlir::Operation *lowerGenerated(Method &method, syntax::Node *body);
 
   /// Says that the program comes from IR, in which generated names are taken.
-  void avoidNamesOfIR() { nextNumber[false] += 1U << 20; }
+  void avoidNamesOfIR() { programNumber += 1U << 20; }
   /// Whether what is loaded now becomes part of the program's IR.
   bool isKeepingIR() const { return destination != scratch.get().getBody(); }
 
@@ -45,7 +45,18 @@ public:
   std::string currentFile;
 
 private:
+  // SourceFiles.cpp
   Object *loadFile(Module &module, SourceFile file);
+  Object *includeHere(Module &module, StringRef path);
+  Object *includeFile(Module &module, StringRef path);
+  std::optional<std::string> staticIncludePath(Module &module,
+                                               syntax::Node *node);
+  LogicalResult loadPackage(StringRef name);
+  /// Makes a pending exception the last field of a new one, if code can see it.
+  std::nullptr_t wrapException(StringRef type, ArrayRef<Object *> fields);
+  std::nullptr_t wrapInLoadError(llvm::SMLoc location);
+
+  // SourceReader.cpp
   Object *loadStatement(Module &module, syntax::Node *node);
   Object *loadStatements(Module &module, ArrayRef<syntax::Node *> nodes);
   Object *loadExpanded(Module &module, syntax::Node *node);
@@ -56,20 +67,15 @@ private:
       function_ref<llvm::Error(const syntax::LoweringContext &, mlir::Block &)>
           lower);
   Object *load(mlir::Operation *op);
-  /// Runs `body` for the library, or else for `eval`, without keeping its IR.
-  Object *aside(bool forLibrary, function_ref<Object *()> body);
-  std::optional<std::string> staticIncludePath(Module &module,
-                                               syntax::Node *node);
+  enum class Purpose : uint8_t { Library, Eval };
+  /// Runs `body`, which loads code, without keeping its IR.
+  Object *aside(Purpose purpose, function_ref<Object *()> body);
   void noteGap(const Twine &reason);
-  Object *includeHere(Module &module, StringRef path);
-  Object *includeFile(Module &module, StringRef path);
-  LogicalResult loadPackage(StringRef name);
   Object *failToExpand();
-  /// Makes a pending exception the last field of a new one, if code can see it.
-  std::nullptr_t wrapException(StringRef type, ArrayRef<Object *> fields);
-  std::nullptr_t wrapInLoadError(llvm::SMLoc location);
 
-  unsigned nextUniqueNumber() override { return ++nextNumber[isLibrary]; }
+  unsigned nextUniqueNumber() override {
+    return isLibrary ? ++libraryNumber : ++programNumber;
+  }
   bool marksAssignments() override;
   std::string uniqueSymbolName(StringRef hint) override;
   mlir::Attribute constantFor(Object *value) override;
@@ -81,10 +87,10 @@ private:
   /// Holds the IR of the library and of `eval`.
   mlir::OwningOpRef<mlir::ModuleOp> scratch;
   mlir::Block *destination;
+  bool isLibrary = false;
   /// The library has its own numbers, so that what it has loaded does not show
   /// in the program's names.
-  bool isLibrary = false;
-  std::array<unsigned, 2> nextNumber = {};
+  unsigned programNumber = 0, libraryNumber = 0;
   llvm::StringMap<unsigned> symbolUses;
   /// The statement of the program that is being loaded.
   llvm::SMLoc statement;

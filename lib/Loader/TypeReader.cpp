@@ -109,6 +109,8 @@ Object *TypeReader::evaluateExpr(Expr *expr, Scope &scope) {
                : parts.interpreter.callLatest(values);
   case Head::Block:
     return evaluate(expr->args.back(), scope);
+  case Head::Let:
+    return evaluateCode(expr, scope);
   case Head::MacroCall: {
     Node *expanded = parts.expander.expand(expr, scope.module);
     return expanded ? evaluate(expanded, scope) : nullptr;
@@ -117,6 +119,21 @@ Object *TypeReader::evaluateExpr(Expr *expr, Scope &scope) {
     return parts.interpreter.unsupported("`" + expr->headSymbol->str() +
                                          "` in a type declaration");
   }
+}
+
+/// Lowers and runs `code`, with the variables of `scope` as its locals.
+Object *TypeReader::evaluateCode(Expr *code, Scope &scope) {
+  if (failed(parts.requireMayDefine()))
+    return nullptr;
+  Arena &arena = parts.arena;
+  SmallVector<Node *> bindings;
+  for (auto [name, value] : scope.locals)
+    bindings.push_back(arena.expr(
+        {}, Head::Assign, {arena.name({}, name), arena.spliced({}, value)}));
+  Node *bound =
+      arena.expr({}, Head::Let, {arena.expr({}, Head::Block, bindings), code});
+  return parts.runForDefinition(
+      [&] { return parts.reader.eval(scope.module, bound); });
 }
 
 Object *TypeReader::evaluateDot(Expr *dot, Scope &scope) {
@@ -140,17 +157,14 @@ Object *TypeReader::evaluateCurly(Expr *curly, Scope &scope) {
   // `Vector{<:Real}` has a variable without a name.
   SmallVector<TypeVar *> implicit;
   for (Node *argument : curly->args) {
-    auto *bound = dyn_cast<Expr>(argument);
-    if (!bound || bound->args.size() != 1 ||
-        (bound->head != Head::Subtype && bound->head != Head::Supertype)) {
+    std::optional<TypeParameter> parameter = parseImplicitParameter(argument);
+    if (!parameter) {
       if (failed(evaluateAll(argument, scope, values)))
         return nullptr;
       continue;
     }
-    bool isUpper = bound->head == Head::Subtype;
-    TypeVar *var =
-        makeVariable(Symbol::get("#s"), isUpper ? nullptr : bound->args[0],
-                     isUpper ? bound->args[0] : nullptr, scope);
+    parameter->name = Symbol::get("#s");
+    TypeVar *var = makeVariable(*parameter, scope);
     if (!var)
       return nullptr;
     implicit.push_back(var);
@@ -176,8 +190,9 @@ Object *TypeReader::evaluateWhere(Expr *where, Scope &scope) {
   return body ? wrapInVariables(body, vars) : nullptr;
 }
 
-TypeVar *TypeReader::makeVariable(Symbol *name, Node *lower, Node *upper,
+TypeVar *TypeReader::makeVariable(const TypeParameter &parameter,
                                   Scope &scope) {
+  auto [name, lower, upper] = parameter;
   Object *low = lower ? evaluate(lower, scope) : core().bottom;
   Object *high = !low ? nullptr : upper ? evaluate(upper, scope) : core().any;
   if (!high)
@@ -190,23 +205,12 @@ TypeVar *TypeReader::makeVariable(Symbol *name, Node *lower, Node *upper,
 LogicalResult TypeReader::declareVariables(ArrayRef<Node *> declarations,
                                            Scope &scope,
                                            SmallVectorImpl<TypeVar *> &vars) {
-  for (Node *name : declarations) {
-    Node *lower = nullptr, *upper = nullptr;
-    auto *expr = dyn_cast<Expr>(name);
-    if (expr && expr->args.size() == 2 && expr->head == Head::Subtype) {
-      name = expr->args[0], upper = expr->args[1];
-    } else if (expr && expr->args.size() == 2 &&
-               expr->head == Head::Supertype) {
-      name = expr->args[0], lower = expr->args[1];
-    } else if (expr && expr->args.size() == 5) {
-      lower = expr->args[0], name = expr->args[2], upper = expr->args[4];
-      if (asSymbol(expr->args[1]) == Symbol::get(">:"))
-        std::swap(lower, upper);
-    }
-    if (!asSymbol(name))
-      return failure(
-          !parts.interpreter.raiseError("syntax: invalid type parameter"));
-    TypeVar *var = makeVariable(asSymbol(name), lower, upper, scope);
+  for (Node *node : declarations) {
+    std::optional<TypeParameter> parameter = parseTypeParameter(node);
+    TypeVar *var =
+        parameter
+            ? makeVariable(*parameter, scope)
+            : parts.interpreter.raiseError("syntax: invalid type parameter");
     if (!var)
       return failure();
     vars.push_back(var);

@@ -3,7 +3,7 @@
 #ifndef JABS_LIB_LOADER_TYPEREADER_H
 #define JABS_LIB_LOADER_TYPEREADER_H
 
-#include "jabs/Frontend/Julia/Syntax.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "jabs/Loader/Loader.h"
 
 namespace jabs {
@@ -39,12 +39,12 @@ private:
   Object *evaluateName(syntax::Name *name, Scope &scope);
   Object *evaluateCurly(syntax::Expr *curly, Scope &scope);
   Object *evaluateWhere(syntax::Expr *where, Scope &scope);
+  Object *evaluateCode(syntax::Expr *code, Scope &scope);
   Object *evaluateDot(syntax::Expr *dot, Scope &scope);
   LogicalResult evaluateAll(ArrayRef<syntax::Node *> nodes, Scope &scope,
                             ValueList &values);
   Type *evaluateTerm(syntax::Node *node, Scope &scope);
-  TypeVar *makeVariable(Symbol *name, syntax::Node *lower, syntax::Node *upper,
-                        Scope &scope);
+  TypeVar *makeVariable(const syntax::TypeParameter &parameter, Scope &scope);
 
   Loader::Parts &parts;
   DenseMap<StringRef, syntax::Node *> parsed;

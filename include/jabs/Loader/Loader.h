@@ -95,14 +95,14 @@ public:
   public:
     virtual ~Listener() = default;
     /// A method outside the library has been added.
-    virtual void methodAdded(Method &method) = 0;
+    virtual void methodAdded(Method &method) {}
     /// There is code that may run although `methodAdded` does not tell of it in
     /// time, or of all that belongs with it.
-    virtual void codeHidden(mlir::Operation *code) = 0;
+    virtual void codeHidden(mlir::Operation *code) {}
     /// A `jl.toplevel` comes next. It `isStatic` if it is known to run in the
     /// program's latest world throughout.
-    virtual void statementReached(mlir::Operation *statement,
-                                  bool isStatic) = 0;
+    virtual void statementReached(mlir::Operation *statement, bool isStatic) {}
+    /// `Mode::Check` has gone past a failure.
     virtual void setbackMet(const Setback &setback) {}
   };
   Listener *listener = nullptr;

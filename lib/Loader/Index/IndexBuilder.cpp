@@ -1,5 +1,6 @@
 //===- IndexBuilder.cpp - Finds what each form of the library defines -----===//
 
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "jabs/Loader/LibraryIndex.h"
 
 #include "jabs/Frontend/Julia/Parser.h"
@@ -37,11 +38,6 @@ static Symbol *headName(Node *node) {
   }
 }
 
-static bool isNamed(Node *node, StringRef name) {
-  Symbol *head = headName(node);
-  return head && head->str() == name;
-}
-
 /// The module of a file, by its path under the library's folder.
 static std::string moduleOfFile(StringRef path) {
   auto [top, rest] = path.split('/');
@@ -64,32 +60,17 @@ struct Form {
 
 /// The head of a method, taken apart.
 struct Signature {
-  Expr *call = nullptr;
+  /// Null if it is not a method.
+  Expr *call;
   /// The upper bound of each `where` variable, or null.
   DenseMap<Symbol *, Node *> bounds;
 
-  explicit Signature(Node *head) {
-    while (auto *expr = dyn_cast<Expr>(head)) {
-      if (expr->head == Head::Call) {
-        call = expr;
-        return;
-      }
-      if (expr->head != Head::Where && expr->head != Head::TypeAssert)
-        return;
-      if (expr->head == Head::Where)
-        for (Node *var : expr->args.drop_front())
-          addVariable(var);
-      head = expr->args.front();
-    }
-  }
-
-  void addVariable(Node *var) {
-    if (Expr *bounded = asExpr(var, Head::Subtype))
-      bounds[headName(bounded)] = bounded->args.back();
-    else if (Expr *both = asExpr(var, Head::Comparison))
-      bounds[asSymbol(both->args[2])] = both->args.back();
-    else
-      bounds[headName(var)] = nullptr;
+  explicit Signature(Node *head) : call(callOf(head)) {
+    for (; call && head != call; head = cast<Expr>(head)->args.front())
+      if (Expr *where = asExpr(head, Head::Where))
+        for (Node *node : where->args.drop_front())
+          if (std::optional<TypeParameter> variable = parseTypeParameter(node))
+            bounds[variable->name] = variable->upper;
   }
 };
 
@@ -189,7 +170,9 @@ void IndexBuilder::collectHeads(Node *type, const Signature &signature,
   auto recurse = [&](Node *next) {
     collectHeads(next, signature, heads, depth + 1);
   };
-  Symbol *name = type && depth < 20 ? headName(type) : nullptr;
+  // Constants may be defined in terms of one another.
+  constexpr unsigned mostAliases = 20;
+  Symbol *name = type && depth < mostAliases ? headName(type) : nullptr;
   Expr *bounded = asExpr(type, Head::Subtype);
   Expr *curly = asExpr(type, Head::Curly);
   if (name && bounded)
@@ -214,7 +197,8 @@ void IndexBuilder::collectHeads(Node *type, const Signature &signature,
 /// `X` in `Type{X}`, else null.
 static Node *typeOfArgument(Node *type) {
   Expr *curly = asExpr(type, Head::Curly);
-  return curly && isNamed(curly, "Type") ? curly->args.back() : nullptr;
+  return curly && headName(curly) == Symbol::get("Type") ? curly->args.back()
+                                                         : nullptr;
 }
 
 std::string IndexBuilder::requiredTypesOf(const Signature &signature) {

@@ -2,7 +2,7 @@
 
 #include "BuiltinMacros.h"
 
-#include "Hygiene.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "llvm/ADT/APInt.h"
 #include "llvm/ADT/StringSwitch.h"
 
@@ -117,8 +117,8 @@ static Node *expandGenerated(const BuiltinCall &call) {
 
 template <bool isSigned> static Node *expandInt128(const BuiltinCall &call) {
   constexpr unsigned width = 128;
-  auto *literal = dyn_cast_if_present<Literal>(onlyArgument(call));
-  if (!literal || literal->type != Literal::Type::String)
+  Literal *literal = asLiteral(onlyArgument(call), Literal::Type::String);
+  if (!literal)
     return nullptr;
   StringRef digits = literal->text;
   bool isNegative = isSigned && digits.consume_front("-");

@@ -7,6 +7,7 @@
 
 #include "Hygiene.h"
 
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace jabs;
@@ -25,18 +26,6 @@ static Expr *match(Node *node, std::initializer_list<Head> heads,
                  llvm::is_contained(heads, expr->head)
              ? expr
              : nullptr;
-}
-
-/// The call under the `where` clauses and the return type of `signature`.
-static Expr *callOf(Node *signature) {
-  while (Expr *wrapper = match(signature, {Head::Where, Head::TypeAssert}))
-    signature = wrapper->args[0];
-  return match(signature, {Head::Call});
-}
-
-bool macros::isFunctionDefinition(Expr *expr) {
-  return match(expr, {Head::Function}) ||
-         (match(expr, {Head::Assign}, 2) && callOf(expr->args[0]));
 }
 
 static bool opensFunction(Expr *expr) {
@@ -85,16 +74,14 @@ Node *Hygiene::globalName(Node *name) {
 }
 
 /// Whether lowering gives the name a meaning of its own.
-static bool isSpecial(StringRef name) {
-  return name.ltrim('_').empty() ||
-         llvm::is_contained({"begin", "end", "ccall", "cglobal", "<:", ">:"},
-                            name);
+static bool isSpecial(Symbol *name) {
+  return isPlaceholder(name) || isForeignCall(name) ||
+         llvm::is_contained({"begin", "end", "<:", ">:"}, name->str());
 }
 
 Node *Hygiene::resolveName(Node *name) {
   auto [symbol, expansion] = variableOf(name);
-  if (!expansion || isSpecial(symbol->str()) ||
-      (isInStruct && symbol->str() == "new"))
+  if (!expansion || isSpecial(symbol) || (isInStruct && symbol->str() == "new"))
     return name;
   switch (roles.lookup({symbol, expansion})) {
   case Role::Free:

@@ -27,9 +27,6 @@ struct Expansion {
   unsigned number;
 };
 
-/// Whether `expr` is `function ... end` or the short form of it.
-bool isFunctionDefinition(syntax::Expr *expr);
-
 class Hygiene {
 public:
   /// The expanded code is for `module`.

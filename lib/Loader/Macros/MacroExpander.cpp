@@ -116,6 +116,18 @@ Node *Expander::expand(Node *node, const Expansion *owner, bool isStatement) {
   return expandExpr(expr, owner, isStatement);
 }
 
+/// `@m(x) do ... end` as a call whose first argument is the function; null if
+/// `block` follows anything but a macro call.
+static Expr *asMacroCallWithBlock(Arena &arena, Expr *block) {
+  Expr *call = block->args.size() == 2 ? asExpr(block->args[0], Head::MacroCall)
+                                       : nullptr;
+  if (!call || call->args.size() < 2)
+    return nullptr;
+  SmallVector<Node *> args(call->args);
+  args.insert(args.begin() + 2, block->args[1]);
+  return arena.expr(call->loc, Head::MacroCall, args);
+}
+
 Node *Expander::expandExpr(Expr *expr, const Expansion *owner,
                            bool isStatement) {
   auto expandArguments = [&] {
@@ -130,6 +142,11 @@ Node *Expander::expandExpr(Expr *expr, const Expansion *owner,
   case Head::MacroCall:
     return openCalls && !expandsNested ? expr
                                        : expandCall(expr, owner, isStatement);
+  case Head::Do:
+    if (Expr *call = asMacroCallWithBlock(environment.arena, expr);
+        call && (!openCalls || expandsNested))
+      return expandCall(call, owner, isStatement);
+    break;
   case Head::Escape:
     return expandEscape(expr, owner, isStatement);
   case Head::Quote:

@@ -7,6 +7,7 @@
 
 #include "BuiltinMacros.h"
 
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "llvm/ADT/StringSwitch.h"
 
 using namespace jabs;
@@ -44,9 +45,8 @@ static Node *outlineThrows(const BuiltinCall &call) {
 
 static Node *outlineTest(const BuiltinCall &call) {
   bool mayFail = llvm::any_of(call.arguments, [](Node *argument) {
-    Expr *option = asExpr(argument, Head::Assign);
-    Symbol *name = option ? asSymbol(option->args.front()) : nullptr;
-    return name && (name->str() == "broken" || name->str() == "skip");
+    Node *option = assignedIn(argument);
+    return isNamed(option, "broken") || isNamed(option, "skip");
   });
   return mayFail ? outlineFailure(call) : subject(call);
 }

@@ -31,7 +31,7 @@ Builder::Arguments Builder::lowerIndices(Value array,
     if (usesBounds(index)) {
       indexing = {bindHidden(array)};
       Values &earlier = result.positional;
-      if (llvm::any_of(earlier, [](Value v) { return v->op == Op::Splat; })) {
+      if (hasSplat(earlier)) {
         Value count = builtin("nfields", tuple(earlier));
         indexing.dimension =
             bindHidden(builtin("add_int", {count, integer(1)}));
@@ -39,7 +39,7 @@ Builder::Arguments Builder::lowerIndices(Value array,
         indexing.dimension = bindHidden(integer(earlier.size() + 1));
       }
     }
-    lowerArguments(index, result, false);
+    lowerArguments(index, result);
   }
   return result;
 }
@@ -92,7 +92,7 @@ Value Builder::lowerRows(ArrayRef<Node *> rows, Values arguments,
   for (Node *const &node : rows) {
     Expr *row = asExpr(node, Head::Row);
     Values values = lowerArrayElements(row ? row->args : ArrayRef(node));
-    if (llvm::any_of(values, [](Value v) { return v->op == Op::Splat; })) {
+    if (hasSplat(values)) {
       Value all = tuple(values);
       lengths.push_back(builtin("nfields", all));
       elements.push_back(splat(all));

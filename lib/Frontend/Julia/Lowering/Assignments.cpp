@@ -189,8 +189,7 @@ void Builder::assign(Node *target, Value value, bool isConst) {
 }
 
 void Builder::destructure(ArrayRef<Node *> targets, Value value, bool isConst) {
-  auto isSlurp = [](Node *node) { return asExpr(node, Head::Splat); };
-  if (llvm::count_if(targets, isSlurp) > 1) {
+  if (llvm::count_if(targets, isSplat) > 1) {
     fail("only one target of an assignment may have '...'");
     return;
   }
@@ -294,9 +293,9 @@ Value Builder::lowerDeclaration(Expr *expr, Use use, bool isConst) {
 Value Builder::lowerConst(Expr *expr, Use use) {
   auto *inner = dyn_cast<Expr>(expr->args[0]);
   if (inner && inner->head == Head::Assign)
-    return lowerAssignment(inner, use, true);
+    return lowerAssignment(inner, use, /*isConst=*/true);
   if (inner && (inner->head == Head::Global || inner->head == Head::Local))
-    return lowerDeclaration(inner, use, true);
+    return lowerDeclaration(inner, use, /*isConst=*/true);
   return fail("expected an assignment after 'const'");
 }
 

@@ -69,7 +69,7 @@ Value Builder::lowerDotCall(Node *callee, ArrayRef<Node *> nodes) {
     return call(broadcast("broadcasted"), {base("literal_pow"), function,
                                            lowerFused(nodes[0]), exponent});
   Arguments arguments{{function}, {}};
-  lowerArguments(nodes, arguments, true);
+  lowerArguments(nodes, arguments, /*isFused=*/true);
   return finishCall(broadcast(arguments.keywords.empty()
                                   ? "broadcasted"
                                   : "broadcasted_kwsyntax"),

@@ -30,8 +30,7 @@ bool isDefinition(Node *statement) {
   if (!expr)
     return false;
   if (isFunctionDefinition(expr))
-    return !expr->args.empty() &&
-           (expr->args.size() == 1 || isSignature(expr->args[0]));
+    return expr->args.size() == 1 || callOf(expr->args[0]);
   if (expr->head == Head::Global)
     return llvm::all_of(expr->args, [](Node *arg) {
       return isa<Name>(arg) || asExpr(arg, Head::TypeAssert);
@@ -156,7 +155,7 @@ Value Builder::splat(Value value) {
   return unit.makeInst(Op::Splat, loc, place(value));
 }
 
-static bool hasSplat(ArrayRef<Value> values) {
+bool hasSplat(ArrayRef<Value> values) {
   return llvm::any_of(values, [](Value v) { return v->op == Op::Splat; });
 }
 

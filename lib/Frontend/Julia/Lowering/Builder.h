@@ -17,6 +17,9 @@ namespace jabs::syntax::lowering {
 using Value = Inst *;
 using Values = SmallVector<Value, 4>;
 
+/// Whether any of `values` is an `Op::Splat`.
+bool hasSplat(ArrayRef<Value> values);
+
 /// What becomes of an expression's value.
 enum class Use : uint8_t {
   Operand,
@@ -136,6 +139,8 @@ private:
 
   Value lower(Node *node, Use use = Use::Operand);
   Value lowerExpr(Expr *expr, Use use);
+  /// Lowers an operator such as `<:`, which is a head and also a function.
+  Value lowerHeadAsCall(Expr *expr);
   Value lowerOtherHead(Expr *expr, Use use);
   Value lowerStatements(ArrayRef<Node *> statements, Use use);
   Value lowerScoped(Node *code, Use use);
@@ -163,7 +168,8 @@ private:
   Value lowerElement(Node *node);
   Values lowerElements(ArrayRef<Node *> nodes);
   Field lowerField(Node *node);
-  void lowerArguments(ArrayRef<Node *> nodes, Arguments &out, bool isFused);
+  void lowerArguments(ArrayRef<Node *> nodes, Arguments &out,
+                      bool isFused = false);
   Value lowerCall(Expr *expr);
   Value finishCall(Value callee, const Arguments &arguments);
   Value lowerDo(Expr *expr, Use use);
@@ -213,7 +219,7 @@ private:
   Value lowerPropertyAssignment(Expr *target, Node *source);
   Value lowerParallelAssignment(Expr *targets, Expr *sources, bool isConst);
   Value lowerUpdate(Node *target, function_ref<Value(Value)> compute);
-  Value lowerDeclaration(Expr *expr, Use use, bool isConst);
+  Value lowerDeclaration(Expr *expr, Use use, bool isConst = false);
   Value lowerConst(Expr *expr, Use use);
   /// Declares a global's type if `target` is `global::T`, and takes it off.
   Node *declareGlobalType(Node *target);
@@ -323,11 +329,13 @@ private:
   Node *portableName(Name *name, TypeContext &context, bool isUnderCall);
   Node *portableWhere(Expr *expr, TypeContext &context, bool isUnderCall);
   void makePortable(TypeParameter &parameter, TypeContext &context);
-  /// Evaluates `node` now into a hidden global, and gives the name of that.
+  /// Evaluates `node` now into a hidden global, and gives the name of that; or
+  /// else gives a `let` for the loader to evaluate.
   Node *hide(Node *node, const TypeContext &context);
   /// The source of a portable type; empty for null.
   StringRef spell(Node *type);
   Node *coreName(StringRef name);
+  Node *baseName(StringRef name);
   /// The `where` variable for one of a closure's `signatureVariables`.
   static Symbol *signatureVariableName(size_t index);
 
@@ -365,13 +373,13 @@ private:
   Value lowerEmptyFunction(Node *name, Use use);
   Value lowerAnonymous(Function *function);
   Value lowerLocalFunction(Name *name, Function *function);
-  Value lowerGlobalFunction(Function *function, Use use);
+  Value lowerGlobalFunction(Expr *expr, Function *function, Use use);
   Node *resolveGlobalCallee(Function *function);
   Closure *newClosure(Symbol *typeName);
   Value makeClosure(Closure *closure);
   void makeSignaturePortable(Function *function, TypeContext &context);
   void defineClosureMethods(Function *function, Closure *closure);
-  void publish(Function *function, bool isSignatureLocal);
+  void publish(Function *function);
 
   void defineMethods(Function *function);
   void defineOptionalMethods(Function *function, MethodKind kind);
@@ -441,6 +449,18 @@ private:
   Value lowerImport(Expr *expr);
   Value lowerExport(Expr *expr);
   Value lowerNestedToplevel(Expr *expr, Use use);
+
+  //===--------------------------------------------------------------------===//
+  // Definitions by `eval` (LateDefinitions.cpp)
+  //===--------------------------------------------------------------------===//
+
+  Value makeExpr(StringRef head, ArrayRef<Value> args);
+  Value evalInModule(Value syntax);
+  /// For a primitive type whose size is computed.
+  Value definePrimitiveLate(Expr *expr);
+  /// For a global method that a loop defines for several types, and that uses
+  /// locals. Its methods must be built, and are not used.
+  void defineMethodLate(Expr *definition, Function *function);
 
   Unit &unit;
   Arena &arena;

@@ -14,13 +14,14 @@ jabs_add_library(JabsJuliaFlowGraphs
     Functions.cpp
     Jumps.cpp
     Keywords.cpp
-    Loops.cpp
+    LateDefinitions.cpp
+  Loops.cpp
     Methods.cpp
     Modules.cpp
     Quotation.cpp
     SSA.cpp
     Scopes.cpp
-    Shapes.cpp
+    ShapeCheck.cpp
     Signature.cpp
     Structs.cpp
     TypeText.cpp

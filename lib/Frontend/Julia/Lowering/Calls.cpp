@@ -165,17 +165,17 @@ Value Builder::lowerCall(Expr *expr) {
     return lowerNew(expr);
   if (Symbol *entry = isNamed(name, "ccall") ? runtimeEntry(nodes) : nullptr) {
     Arguments arguments;
-    lowerArguments(nodes.drop_front(3), arguments, false);
+    lowerArguments(nodes.drop_front(3), arguments);
     return finishCall(call(base("runtime_entry"), {symbol(entry)}), arguments);
   }
-  if (isNamed(name, "ccall") || isNamed(name, "cglobal"))
+  if (isForeignCall(unqualifiedName(name)))
     return unsupported(unqualifiedName(name)->str());
 
   Value callee = lowerCallee(name);
   if (Value exponent = literalExponent(name, nodes))
     return call(base("literal_pow"), {callee, lower(nodes[0]), exponent});
   Arguments arguments;
-  lowerArguments(nodes, arguments, false);
+  lowerArguments(nodes, arguments);
   return finishCall(callee, arguments);
 }
 

@@ -174,6 +174,12 @@ static void chooseBoxes(Unit &unit, Body &body) {
     variable->isBoxed |= variable->isAssignedInClosure;
     if (!variable->isBoxed)
       continue;
+    if (variable->copiedAt)
+      unit.fail(
+          *variable->copiedAt,
+          "a global method that a loop defines for several types cannot use '" +
+              variable->name->str() + "', which may change later",
+          Fault::Tool);
     unsigned number = unit.context.host.nextUniqueNumber();
     variable->boxName =
         Symbol::get((variable->name->str() + "#" + Twine(number)).str());

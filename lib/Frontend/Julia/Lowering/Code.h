@@ -10,7 +10,8 @@
 #ifndef JABS_LIB_FRONTEND_JULIA_LOWERING_CODE_H
 #define JABS_LIB_FRONTEND_JULIA_LOWERING_CODE_H
 
-#include "jabs/Frontend/Julia/Lowering.h"
+#include "jabs/Frontend/Julia/LoweringContext.h"
+#include "llvm/ADT/FunctionExtras.h"
 #include "llvm/ADT/MapVector.h"
 
 #include <optional>
@@ -61,6 +62,8 @@ struct Variable {
   bool isCaptured = false, isCapturedUnset = false;
   bool isAssignedInClosure = false;
   bool isBoxed = false;
+  /// Where a method that cannot share a box takes a copy of it, if anywhere.
+  std::optional<SMLoc> copiedAt = {};
   /// Whether its box must exist before its first assignment.
   bool needsEarlyBox = false;
   Symbol *boxName = nullptr;

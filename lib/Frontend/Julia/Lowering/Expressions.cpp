@@ -75,10 +75,8 @@ Value Builder::lowerExpr(Expr *expr, Use use) {
   case Head::Transpose:
     return call(base("adjoint"), lowerElements(args));
   case Head::Subtype:
-  case Head::Supertype: {
-    Value callee = lowerCallee(arena.name({}, expr->headSymbol));
-    return call(callee, lowerElements(args));
-  }
+  case Head::Supertype:
+    return lowerHeadAsCall(expr);
   case Head::TypeAssert:
     return lowerTypeAssert(expr);
   case Head::Curly:
@@ -112,7 +110,7 @@ Value Builder::lowerExpr(Expr *expr, Use use) {
     return lowerDotAssign(args[0], nullptr, args[1]);
   case Head::Local:
   case Head::Global:
-    return lowerDeclaration(expr, use, false);
+    return lowerDeclaration(expr, use);
   case Head::Const:
     return lowerConst(expr, use);
   case Head::IsDefined:
@@ -180,6 +178,11 @@ Value Builder::lowerExpr(Expr *expr, Use use) {
   }
 }
 
+Value Builder::lowerHeadAsCall(Expr *expr) {
+  Value callee = lowerCallee(arena.name({}, expr->headSymbol));
+  return call(callee, lowerElements(expr->args));
+}
+
 Value Builder::lowerOtherHead(Expr *expr, Use use) {
   static constexpr StringLiteral hints[] = {
       "loopinfo", "simdloop",   "inline",        "noinline",
@@ -214,10 +217,8 @@ Value Builder::lowerOtherHead(Expr *expr, Use use) {
     return boolean(isa<Name>(args[0]) && scope->lookup(asSymbol(args[0])));
   if (head == "thismodule")
     return moduleValue(module);
-  if (head == "-->") {
-    Value callee = lowerCallee(arena.name({}, expr->headSymbol));
-    return call(callee, lowerElements(args));
-  }
+  if (head == "-->")
+    return lowerHeadAsCall(expr);
   if (head == "error" && args.size() == 1)
     if (Literal *message = asLiteral(args[0], Literal::Type::String))
       return fail(message->text);
@@ -274,26 +275,15 @@ Value Builder::makeTypeVar(const TypeParameter &parameter) {
   return builtin("_typevar", {symbol(parameter.name), lowerBound, upperBound});
 }
 
-/// The variable that `<:T` or `>:T` stands for among a type's parameters.
-static std::optional<TypeParameter> asImplicitParameter(Node *node,
-                                                        size_t number) {
-  auto *bound = dyn_cast<Expr>(node);
-  if (!bound || bound->args.size() != 1 ||
-      (bound->head != Head::Subtype && bound->head != Head::Supertype))
-    return std::nullopt;
-  TypeParameter parameter{Symbol::get(("#s" + Twine(number)).str())};
-  (bound->head == Head::Subtype ? parameter.upper : parameter.lower) =
-      bound->args[0];
-  return parameter;
-}
-
 Value Builder::lowerCurly(Expr *expr) {
   Values operands(expr->args.size()), variables;
   for (auto [index, arg] : llvm::enumerate(expr->args)) {
     if (asField(arg))
       return fail(arg, "an assignment cannot be a type's parameter");
-    if (auto parameter = asImplicitParameter(arg, index))
-      variables.push_back(operands[index] = makeTypeVar(*parameter));
+    if (std::optional<TypeParameter> implicit = parseImplicitParameter(arg)) {
+      implicit->name = Symbol::get(("#s" + Twine(index)).str());
+      variables.push_back(operands[index] = makeTypeVar(*implicit));
+    }
   }
   for (auto [operand, arg] : llvm::zip(operands, expr->args))
     if (!operand)

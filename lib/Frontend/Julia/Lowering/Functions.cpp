@@ -44,7 +44,7 @@ Value Builder::lowerFunction(Expr *expr, Use use) {
   auto located = at(expr->head == Head::Assign ? callee : expr);
   if (auto *name = dyn_cast<Name>(callee); name && scope->lookup(name->symbol))
     return lowerLocalFunction(name, function);
-  return lowerGlobalFunction(function, use);
+  return lowerGlobalFunction(expr, function, use);
 }
 
 Value Builder::lowerMacro(Expr *expr, Use use) {
@@ -128,7 +128,7 @@ void Builder::defineClosureMethods(Function *function, Closure *closure) {
   if (context.usesCaptures) {
     SmallVector<Node *, 4> parts{function->self.type};
     SmallVector<TypeParameter, 2> parameters;
-    Node *val = arena.globalRef({}, Symbol::get("Base"), Symbol::get("Val"));
+    Node *val = baseName("Val");
     for (size_t i = 0; i < closure->signatureVariables.size(); ++i) {
       Symbol *name =
           parameters.emplace_back(TypeParameter{signatureVariableName(i)}).name;
@@ -192,27 +192,21 @@ Node *Builder::resolveGlobalCallee(Function *function) {
   } else if (!ref && !isa<Spliced>(callee)) {
     fail(callee, "invalid name for a function");
   }
-  if (label && (withoutDot(label) || isPlaceholder(label) ||
-                label->str() == "ccall" || label->str() == "cglobal"))
+  if (label &&
+      (withoutDot(label) || isPlaceholder(label) || isForeignCall(label)))
     fail(callee, "'" + label->str() + "' is not a valid name for a function");
   function->label = label ? label->str() : "call";
   return type ? type : arena.expr({}, Head::Call, {coreName("Typeof"), callee});
 }
 
-void Builder::publish(Function *function, bool isSignatureLocal) {
-  if (!function->closure->captures.empty()) {
-    // Each round of the loop would add a method, and they would share globals.
-    if (loopDepth > 0 && isSignatureLocal)
-      fail("a global method that a loop defines for several types cannot use "
-           "local variables; interpolate them with '@eval'",
-           Fault::Tool);
+void Builder::publish(Function *function) {
+  if (!function->closure->captures.empty())
     makeClosure(function->closure);
-  }
   for (Definition *method : function->methods)
     define(method);
 }
 
-Value Builder::lowerGlobalFunction(Function *function, Use use) {
+Value Builder::lowerGlobalFunction(Expr *expr, Function *function, Use use) {
   if (!body->isToplevel)
     return fail(
         "a global method must be defined at the top level, or by 'eval'");
@@ -234,7 +228,16 @@ Value Builder::lowerGlobalFunction(Function *function, Use use) {
     }
     defineMethods(function);
   }
-  publish(function, hiddenCount != earlierHidden);
+  // Each round of a loop would add a method, and they would share globals.
+  if (loopDepth == 0 || hiddenCount == earlierHidden ||
+      function->closure->captures.empty())
+    publish(function);
+  else if (scope->constructed)
+    fail("a constructor that a loop defines for several types cannot use local "
+         "variables",
+         Fault::Tool);
+  else
+    defineMethodLate(expr, function);
   return use != Use::Ignored && function->globalName ? lower(callee)
                                                      : nothing();
 }

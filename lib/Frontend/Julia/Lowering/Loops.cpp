@@ -9,7 +9,7 @@ static constexpr size_t maxIterators = 256;
 
 Value Builder::lowerLet(Expr *expr, Use use) {
   NestedScope nested(*this);
-  for (auto [index, node] : llvm::enumerate(bindingsOf(expr))) {
+  for (auto [index, node] : llvm::enumerate(statementsOf(expr->args[0]))) {
     auto located = at(node);
     auto *binding = dyn_cast<Expr>(node);
     if (!binding ? isa<Name>(node) : binding->head == Head::TypeAssert) {
@@ -59,7 +59,7 @@ Value Builder::lowerWhile(Expr *expr) {
 }
 
 Value Builder::lowerFor(Expr *expr) {
-  SmallVector<Node *, 4> bindings = bindingsOf(expr);
+  SmallVector<Node *> bindings = statementsOf(expr->args[0]);
   if (bindings.size() > maxIterators)
     return fail("this loop has too many iterators", Fault::Tool);
   if (bindings.empty())

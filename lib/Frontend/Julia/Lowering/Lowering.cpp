@@ -1,8 +1,11 @@
 //===- Lowering.cpp - Julia syntax to the jl dialect ----------------------===//
 
+#include "jabs/Frontend/Julia/Lowering.h"
+
 #include "Builder.h"
 #include "Emitter.h"
 #include "Flow.h"
+#include "ShapeCheck.h"
 #include "jabs/Frontend/Julia/Parser.h"
 
 using namespace jabs;

@@ -1,6 +1,7 @@
 //===- Methods.cpp - The methods that one definition gives ----------------===//
 
 #include "Builder.h"
+#include "ShapeCheck.h"
 
 #include "llvm/ADT/SmallPtrSet.h"
 #include "llvm/ADT/StringExtras.h"
@@ -189,9 +190,9 @@ Value Builder::lowerFunctionCode(Function *function,
 Body *Builder::buildGenerated(const GeneratedNames &names, Node *code) {
   bindArgument(names.self, body->self);
   for (Symbol *name : names.arguments)
-    bindArgument(name, addArgument(false));
+    bindArgument(name, addArgument(/*isVariadic=*/false));
   for (auto [index, name] : llvm::enumerate(names.staticParameters))
-    bindStaticParameter(name, index, false);
+    bindStaticParameter(name, index, /*isDetermined=*/false);
   declareNamesIn(code);
   return finish(lower(code, Use::Returned));
 }

@@ -1,6 +1,7 @@
 //===- Modules.cpp - import, using, export and nested top levels ----------===//
 
 #include "Builder.h"
+#include "ShapeCheck.h"
 
 #include "llvm/ADT/StringExtras.h"
 
@@ -95,8 +96,7 @@ Value Builder::lowerNestedToplevel(Expr *expr, Use use) {
     if (isa<LineNumber>(statement))
       continue;
     if (asExpr(statement, Head::Module)) {
-      result = call(core("eval"), {moduleValue(module),
-                                   lowerQuoted(statement, std::nullopt)});
+      result = evalInModule(lowerQuoted(statement, std::nullopt));
       continue;
     }
     llvm::Expected<Node *> code =

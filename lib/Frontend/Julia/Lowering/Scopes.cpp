@@ -2,8 +2,7 @@
 
 #include "Scopes.h"
 
-#include "Shapes.h"
-#include "llvm/ADT/SmallVectorExtras.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 
 namespace jabs::syntax::lowering {
 
@@ -24,14 +23,6 @@ bool Scope::seesLocals() const {
     if (llvm::any_of(scope->names, [](auto &entry) { return entry.second; }))
       return true;
   return false;
-}
-
-SmallVector<Node *, 4> bindingsOf(Expr *expr) {
-  Expr *block = asExpr(expr->args[0], Head::Block);
-  if (!block)
-    return {expr->args[0]};
-  return llvm::filter_to_vector<4>(
-      block->args, [](Node *node) { return !isa<LineNumber>(node); });
 }
 
 namespace {
@@ -119,7 +110,7 @@ void Finder::visitDeclared(Node *node, Kind kind) {
 
 /// Only the first value of a `let` or a `for` is computed outside it.
 void Finder::visitFirstBinding(Expr *expr) {
-  SmallVector<Node *, 4> bindings = bindingsOf(expr);
+  SmallVector<Node *> bindings = statementsOf(expr->args[0]);
   Expr *first = bindings.empty() ? nullptr : asExpr(bindings[0], Head::Assign);
   if (first && !isFunctionDefinition(first))
     push(first->args[1]);

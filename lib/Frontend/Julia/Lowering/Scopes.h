@@ -50,9 +50,6 @@ void findDeclarations(Node *code, Declarations &out);
 /// Finds the names that assigning to `pattern` binds.
 void findTargets(Node *pattern, Declaration::Kind kind, Declarations &out);
 
-/// The items of the first argument of `let` or `for`.
-SmallVector<Node *, 4> bindingsOf(Expr *expr);
-
 } // namespace jabs::syntax::lowering
 
 #endif // JABS_LIB_FRONTEND_JULIA_LOWERING_SCOPES_H

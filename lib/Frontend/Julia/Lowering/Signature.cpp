@@ -2,6 +2,8 @@
 
 #include "Signature.h"
 
+#include "ShapeCheck.h"
+
 #include "llvm/ADT/SmallPtrSet.h"
 
 namespace jabs::syntax::lowering {

@@ -3,7 +3,9 @@
 #ifndef JABS_LIB_FRONTEND_JULIA_LOWERING_SIGNATURE_H
 #define JABS_LIB_FRONTEND_JULIA_LOWERING_SIGNATURE_H
 
-#include "Shapes.h"
+#include "Code.h"
+
+#include "jabs/Frontend/Julia/Shapes.h"
 
 namespace jabs::syntax::lowering {
 

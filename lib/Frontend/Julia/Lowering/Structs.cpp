@@ -53,9 +53,7 @@ Value Builder::lowerAbstractOrPrimitive(Expr *expr) {
     constexpr uint64_t maxBits = 1 << 23;
     Literal *bits = asLiteral(expr->args[1], Literal::Type::Int64);
     if (!bits)
-      return fail(expr->args[1],
-                  "only a literal is supported as the size of a primitive type",
-                  Fault::Tool);
+      return definePrimitiveLate(expr);
     if (bits->bits == 0 || bits->bits % 8 != 0 || bits->bits >= maxBits)
       return fail(bits, "invalid number of bits for a primitive type");
     definition.kind = TypeDefinition::Kind::Primitive;
@@ -101,9 +99,7 @@ struct Members {
     for (Node *statement : code)
       walk(statement, [&](Node *node) {
         Expr *call = asExpr(node, Head::Call);
-        if (call && isCallOfNew(call) &&
-            llvm::none_of(call->args,
-                          [](Node *arg) { return asExpr(arg, Head::Splat); }))
+        if (call && isCallOfNew(call) && llvm::none_of(call->args, isSplat))
           least = std::min(least, call->args.size() - 1);
         return true;
       });
@@ -188,10 +184,10 @@ Value Builder::lowerStruct(Expr *expr) {
 
 void Builder::defineDefaultConstructors(const TypeHeader &header,
                                         ArrayRef<Parameter> fields) {
-  defineConstructor(header, fields, true);
+  defineConstructor(header, fields, /*isConverting=*/true);
   if (!header.parameters.empty() ||
       llvm::any_of(fields, [](const Parameter &field) { return field.type; }))
-    defineConstructor(header, fields, false);
+    defineConstructor(header, fields, /*isConverting=*/false);
 }
 
 /// Defines `Name{T}(x)`, which converts its arguments, or else `Name(x::T)`.
@@ -253,8 +249,7 @@ Value Builder::lowerNewType(Node *callee) {
   ArrayRef<Node *> parameters =
       curly ? curly->args.drop_front() : constructed.impliedParameters;
   if (parameters.size() != constructed.parameterCount &&
-      llvm::none_of(parameters,
-                    [](Node *node) { return asExpr(node, Head::Splat); }))
+      llvm::none_of(parameters, isSplat))
     return fail("'new' needs " + Twine(constructed.parameterCount) +
                 " type parameters here");
   SmallVector<Node *, 4> parts{arena.globalRef({}, module, constructed.name)};
@@ -266,12 +261,11 @@ Value Builder::lowerNewType(Node *callee) {
 Value Builder::lowerNew(Expr *expr) {
   Value type = lowerNewType(expr->args[0]);
   Arguments arguments;
-  lowerArguments(expr->args.drop_front(), arguments, false);
+  lowerArguments(expr->args.drop_front(), arguments);
   if (!arguments.keywords.empty())
     return fail("'new' takes no keyword arguments");
   size_t fieldCount = scope->constructed->isFieldTyped.size();
-  if (llvm::none_of(arguments.positional,
-                    [](Value v) { return v->op == Op::Splat; })) {
+  if (!hasSplat(arguments.positional)) {
     if (arguments.positional.size() > fieldCount)
       return fail("'new' has more arguments than the type has fields");
     return construct(type, arguments.positional);

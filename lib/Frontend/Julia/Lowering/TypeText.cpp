@@ -2,7 +2,9 @@
 //
 // A definition holds its types as text, which the loader evaluates in the
 // module. What such text cannot express, such as a local variable, is computed
-// by code and handed over in a hidden global or in the type of a closure.
+// by code and handed over in a hidden global or in the type of a closure. Code
+// that cannot run first, as it needs a `where` variable, goes in a `let`, which
+// the loader gives to `eval`.
 //
 //===----------------------------------------------------------------------===//
 
@@ -15,6 +17,10 @@ namespace jabs::syntax::lowering {
 
 Node *Builder::coreName(StringRef name) {
   return arena.globalRef({}, Symbol::get("Core"), Symbol::get(name));
+}
+
+Node *Builder::baseName(StringRef name) {
+  return arena.globalRef({}, Symbol::get("Base"), Symbol::get(name));
 }
 
 Symbol *Builder::signatureVariableName(size_t index) {
@@ -33,10 +39,15 @@ StringRef Builder::spell(Node *type) {
 }
 
 Node *Builder::hide(Node *node, const TypeContext &context) {
+  auto isBound = [&](Symbol *name) {
+    return llvm::is_contained(context.bound, name);
+  };
   auto located = at(node);
-  if (!body->isToplevel || mentions(node, [&](Symbol *name) {
-        return llvm::is_contained(context.bound, name);
-      })) {
+  if (!body->isToplevel || mentions(node, isBound)) {
+    if (!mentions(node, [&](Symbol *name) {
+          return !isBound(name) && scope->lookup(name);
+        }))
+      return arena.expr({}, Head::Let, {arena.expr({}, Head::Block, {}), node});
     fail("this kind of type expression is not supported in a definition",
          Fault::Tool);
     return node;
@@ -102,7 +113,6 @@ static bool isEvaluable(Expr *expr) {
   auto isPlain = [](Node *arg) {
     return !asField(arg) && !asExpr(arg, Head::Parameters);
   };
-  auto isSplat = [](Node *arg) { return asExpr(arg, Head::Splat); };
   switch (expr->head) {
   case Head::Subtype:
   case Head::Supertype:
@@ -149,8 +159,7 @@ Node *Builder::portable(Node *type, TypeContext &context, bool isUnderCall) {
     expr = arena.expr(expr->loc, Head::Dot, args);
   }
   if (expr->head == Head::Ref && !usesBounds(expr->args)) {
-    args.insert(args.begin(), arena.globalRef({}, Symbol::get("Base"),
-                                              Symbol::get("getindex")));
+    args.insert(args.begin(), baseName("getindex"));
     expr = arena.expr(expr->loc, Head::Call, args);
   }
   if (!isEvaluable(expr))

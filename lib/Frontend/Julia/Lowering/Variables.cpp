@@ -229,8 +229,7 @@ void Builder::assignName(Node *name, Value value, bool isConst) {
   Symbol *symbol = unqualifiedName(name);
   if (isPlaceholder(symbol))
     return;
-  if (withoutDot(symbol) || symbol->str() == "ccall" ||
-      symbol->str() == "cglobal") {
+  if (withoutDot(symbol) || isForeignCall(symbol)) {
     fail(name, "cannot assign to '" + symbol->str() + "'");
     return;
   }
@@ -268,8 +267,7 @@ Value Builder::lowerLocals() {
       if (variable && scope->find(name) == outer && !name->str().contains('#'))
         names.push_back(name);
   llvm::sort(names, [](Symbol *a, Symbol *b) { return a->str() < b->str(); });
-  SmallVector<Node *> operands = {arena.globalRef(
-      {}, Symbol::get("Base"), Symbol::get("locals_dictionary"))};
+  SmallVector<Node *> operands = {baseName("locals_dictionary")};
   for (Symbol *name : names) {
     Node *variable = arena.name({}, name);
     operands.push_back(arena.expr(

@@ -18,6 +18,7 @@ jabs_add_library(JabsJuliaSyntax
   PrintSExpr.cpp
   PrintSource.cpp
   Recovery.cpp
+  Shapes.cpp
   Syntax.cpp
 
   LINK

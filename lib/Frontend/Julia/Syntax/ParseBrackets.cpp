@@ -9,12 +9,12 @@ using namespace jabs::syntax;
 // Lists
 //===----------------------------------------------------------------------===//
 
-bool Parser::ItemList::startsWithSplat() const {
-  return !items.empty() && asExpr(items[0], Head::Splat);
-}
-
-bool Parser::ItemList::startsWithSemicolon() const {
-  return !semicolons.empty() && semicolons[0].index == 0;
+bool Parser::ItemList::isArgumentList() const {
+  if (hasComma || startsWithSplat())
+    return true;
+  if (semicolons.empty())
+    return items.empty();
+  return semicolons[0].index == 0 && (semicolons.size() == 1 || !items.empty());
 }
 
 void Parser::parseListItems(ItemList &list, Token::Kind closer) {
@@ -90,11 +90,7 @@ NodeList Parser::toArguments(const ItemList &list, Keywords keywords) {
 Node *Parser::toParenthesized(const ItemList &list) {
   if (list.isSingle())
     return list.items[0];
-  bool isTuple = list.hasComma || list.semicolons.empty() ||
-                 list.startsWithSplat() ||
-                 (list.startsWithSemicolon() &&
-                  (list.semicolons.size() == 1 || !list.items.empty()));
-  if (isTuple)
+  if (list.isArgumentList())
     return make(list.opener, Head::Tuple,
                 toArguments(list, Keywords::AfterSemicolon));
 

@@ -250,7 +250,7 @@ Node *Parser::parseParenthesizedSignature() {
     return parseNamedSignature(list.opener, toParenthesized(list));
   bool hasTypes = kind() == Token::Where || kind() == Token::ColonColon;
   if (list.items.size() == 1 && list.semicolons.empty() &&
-      (isCallSignature(list.items[0]) || (list.startsWithSplat() && !hasTypes)))
+      (callOf(list.items[0]) || (list.startsWithSplat() && !hasTypes)))
     return list.items[0];
   return make(list.opener, Head::Tuple,
               toArguments(list, Keywords::AfterSemicolon));

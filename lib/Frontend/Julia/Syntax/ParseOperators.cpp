@@ -13,14 +13,6 @@
 using namespace jabs;
 using namespace jabs::syntax;
 
-bool syntax::isCallSignature(const Node *node) {
-  const auto *expr = dyn_cast<Expr>(node);
-  while (expr && !expr->args.empty() &&
-         (expr->head == Head::Where || expr->head == Head::TypeAssert))
-    expr = dyn_cast<Expr>(expr->args[0]);
-  return expr && expr->head == Head::Call;
-}
-
 //===----------------------------------------------------------------------===//
 // Assignments and commas
 //===----------------------------------------------------------------------===//
@@ -54,7 +46,7 @@ Node *Parser::parseBareTuple() {
 
 Node *Parser::makeAssignment(const char *start, const char *at, Node *target,
                              Node *value) {
-  if (isCallSignature(target))
+  if (callOf(target))
     value = makeBody(start, value);
   return make(at, Head::Assign, {target, value});
 }
@@ -352,11 +344,7 @@ Node *Parser::parseUnaryBeforeParen() {
   consume();
   ItemList list;
   parseList(list, Token::RightParen);
-  bool isCall = list.hasComma || list.startsWithSplat() ||
-                (list.startsWithSemicolon() &&
-                 (list.semicolons.size() == 1 || !list.items.empty())) ||
-                (list.items.empty() && list.semicolons.empty());
-  if (!isCall) {
+  if (!list.isArgumentList()) {
     NodeList operand{parsePowerTail(
         list.opener, parsePostfix(list.opener, toParenthesized(list)))};
     return makePrefixCall(op, operand);

@@ -111,14 +111,6 @@ bool Parser::startsPostfixBracket() {
   return !token.spaceBefore && !problem;
 }
 
-/// The name that ends `a` or `A.b`, or null.
-static Name *lastNameOf(Node *path) {
-  if (Expr *dot = asExpr(path, Head::Dot); dot && dot->args.size() == 2)
-    if (auto *field = dyn_cast<QuoteNode>(dot->args[1]))
-      path = field->value;
-  return dyn_cast<Name>(path);
-}
-
 bool Parser::startsStringMacro(Node *base) const {
   Name *name = lastNameOf(base);
   if (token.spaceBefore || !name)

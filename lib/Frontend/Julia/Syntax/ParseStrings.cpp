@@ -2,6 +2,7 @@
 
 #include "Characters.h"
 #include "ParserImpl.h"
+#include "jabs/Support/Text.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -282,8 +283,7 @@ static bool isOneCharacter(StringRef bytes) {
   unsigned promised = llvm::countl_one(bytes.bytes_begin()[0]);
   size_t longest = promised >= 2 && promised <= 4 ? promised : 1;
   return bytes.size() <= longest &&
-         llvm::all_of(bytes.drop_front(),
-                      [](char c) { return (c & 0xC0) == 0x80; });
+         llvm::all_of(bytes.drop_front(), continuesCodePoint);
 }
 
 Node *Parser::parseCharacter() {

@@ -11,6 +11,7 @@
 
 #include "Lexer.h"
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 #include <optional>
@@ -205,8 +206,10 @@ private:
     /// Whether an item is a generator without parentheses of its own.
     bool hasGenerator = false;
 
-    bool startsWithSplat() const;
-    bool startsWithSemicolon() const;
+    bool startsWithSplat() const { return !items.empty() && isSplat(items[0]); }
+    /// Whether its punctuation makes it a tuple or the arguments of a call, and
+    /// not a block or one expression in parentheses.
+    bool isArgumentList() const;
     /// Whether it is one item and no punctuation.
     bool isSingle() const {
       return items.size() == 1 && !hasComma && semicolons.empty();
@@ -322,9 +325,6 @@ private:
   Node *lastNumber = nullptr, *lastString = nullptr, *lastKeywordForm = nullptr;
   std::unique_ptr<Problem> problem;
 };
-
-/// Whether `node` is a call, perhaps under `where` and `::`.
-bool isCallSignature(const Node *node);
 
 } // namespace jabs::syntax
 

@@ -11,8 +11,7 @@ using namespace jabs::syntax;
 //===----------------------------------------------------------------------===//
 
 void SourcePrinter::printItems(ArrayRef<Node *> items) {
-  Expr *parameters =
-      items.empty() ? nullptr : asExpr(items[0], Head::Parameters);
+  Expr *parameters = parametersOf(items);
   llvm::interleaveComma(
       items.drop_front(parameters ? 1 : 0), os,
       [&](Node *item) { print(item, Precedence::Assignment); });
@@ -39,7 +38,7 @@ bool SourcePrinter::printApplication(Expr *expr, StringRef brackets) {
 
 bool SourcePrinter::printTuple(Expr *expr) {
   ArrayRef<Node *> items = expr->args;
-  size_t leading = !items.empty() && asExpr(items[0], Head::Parameters);
+  size_t leading = parametersOf(items) ? 1 : 0;
   if (items.size() != leading + 1) {
     printArguments("()", items);
     return true;
@@ -97,12 +96,8 @@ Literal *syntax::asWideInteger(Node *node) {
 
 /// The `@name` that ends the path of a macro, or null.
 static Symbol *macroNameOf(Node *path) {
-  Symbol *name = asSymbol(path);
-  if (auto *global = dyn_cast<GlobalRef>(path))
-    name = global->name;
-  if (Expr *dot = asExpr(path, Head::Dot); dot && dot->args.size() == 2)
-    if (auto *field = dyn_cast<QuoteNode>(dot->args[1]))
-      name = asSymbol(field->value);
+  Name *last = lastNameOf(path);
+  Symbol *name = last ? last->symbol : unqualifiedName(path);
   return name && name->str().starts_with("@") ? name : nullptr;
 }
 

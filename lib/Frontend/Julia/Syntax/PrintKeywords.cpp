@@ -5,16 +5,6 @@
 using namespace jabs;
 using namespace jabs::syntax;
 
-SmallVector<Node *> syntax::statementsOf(Node *node) {
-  Expr *block = asExpr(node, Head::Block);
-  if (!block)
-    return {node};
-  return llvm::to_vector(
-      llvm::make_filter_range(block->args, [](Node *statement) {
-        return !isa<LineNumber>(statement);
-      }));
-}
-
 void SourcePrinter::printBody(Node *block) {
   for (Node *statement : statementsOf(block)) {
     os << "; ";

@@ -3,40 +3,13 @@
 #include "PrintLiterals.h"
 
 #include "Characters.h"
+#include "jabs/Support/Floats.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Format.h"
 
-#include <charconv>
-#include <cmath>
-
 using namespace jabs;
 using namespace jabs::syntax;
-
-template <typename Float> static void printFloat(raw_ostream &os, Float value) {
-  constexpr bool isSingle = std::is_same_v<Float, float>;
-  if (!std::isfinite(value)) {
-    os << (std::isnan(value) ? "NaN"
-           : value < 0       ? "-Inf"
-                             : "Inf")
-       << (isSingle ? "32" : "");
-    return;
-  }
-  char buffer[32];
-  auto spell = [&](std::chars_format format) {
-    char *end = std::to_chars(buffer, std::end(buffer), value, format).ptr;
-    return StringRef(buffer, end - buffer);
-  };
-  auto [digits, power] = spell(std::chars_format::scientific).split('e');
-  int exponent = 0;
-  llvm::to_integer(power.ltrim('+'), exponent, 10);
-  bool isFixed = exponent > -5 && exponent < 6;
-  if (isFixed)
-    digits = spell(std::chars_format::fixed);
-  os << digits << (digits.contains('.') ? "" : ".0");
-  if (isSingle || !isFixed)
-    os << (isSingle ? 'f' : 'e') << (isFixed ? 0 : exponent);
-}
 
 /// Like `decode`, but Julia prints a surrogate as a code point too.
 static CodePoint decodeWithSurrogates(StringRef text) {
@@ -118,9 +91,12 @@ void syntax::printLiteral(raw_ostream &os, const Literal &literal) {
   case Literal::Type::UInt64:
     return printHex(8);
   case Literal::Type::Float32:
-    return printFloat(os, llvm::bit_cast<float>(static_cast<uint32_t>(bits)));
+    os << spellFloatLiteral(
+        {llvm::bit_cast<float>(static_cast<uint32_t>(bits)), 32});
+    return;
   case Literal::Type::Float64:
-    return printFloat(os, llvm::bit_cast<double>(bits));
+    os << spellFloatLiteral({llvm::bit_cast<double>(bits), 64});
+    return;
   case Literal::Type::Char:
     return printCharacter(os, bits);
   case Literal::Type::String:

@@ -1,9 +1,10 @@
 //===- PrintSource.cpp - Names and operators as Julia source --------------===//
 
+#include "Lexer.h"
 #include "Operators.h"
-#include "ParserImpl.h"
 #include "PrintLiterals.h"
 #include "SourcePrinter.h"
+#include "jabs/Frontend/Julia/Parser.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace jabs;
@@ -286,7 +287,7 @@ bool SourcePrinter::printOperator(Expr *expr) {
     print(shortBody(args[1]), Precedence::Assignment);
     return true;
   }
-  bool definesMethod = op.isPlain(Token::Assign) && isCallSignature(args[0]);
+  bool definesMethod = op.isPlain(Token::Assign) && callOf(args[0]);
   printInfix({args[0], definesMethod ? shortBody(args[1]) : args[1]}, spelling,
              op.precedence);
   return true;

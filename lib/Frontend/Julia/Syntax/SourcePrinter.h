@@ -10,7 +10,7 @@
 #define JABS_LIB_FRONTEND_JULIA_SYNTAX_SOURCEPRINTER_H
 
 #include "Token.h"
-#include "jabs/Frontend/Julia/Syntax.h"
+#include "jabs/Frontend/Julia/Shapes.h"
 
 namespace jabs::syntax {
 
@@ -71,17 +71,8 @@ private:
   function_ref<void(raw_ostream &, Object *)> printSpliced;
 };
 
-/// The statements of a block without its line numbers, or else `node` alone.
-SmallVector<Node *> statementsOf(Node *node);
-
 /// The digits of `node` if it is a literal that is too wide for 64 bits.
 Literal *asWideInteger(Node *node);
-
-/// The value of `node` if it is a literal of this type.
-inline Literal *asLiteral(Node *node, Literal::Type type) {
-  auto *literal = dyn_cast<Literal>(node);
-  return literal && literal->type == type ? literal : nullptr;
-}
 
 } // namespace jabs::syntax
 
