@@ -3,8 +3,8 @@
 // A strict subtype is always preferred. Julia goes further, by rules that it
 // does not document; those here were fitted to its answers. A signature wins if
 // some argument is sharper, and each other is sharper or a subtype. If none is
-// sharper, a variable that ties two arguments together wins, and then the
-// signature that fixes more of the length.
+// sharper, the signature that fixes more of the length wins, and then a
+// variable that ties two arguments together.
 //
 //===----------------------------------------------------------------------===//
 
@@ -54,9 +54,12 @@ static bool winsByTie(Part a, Part b) {
   return isTied(a) && !isTied(b) && isSameType(a.closed(), b.closed());
 }
 
+/// `Any` is worse than a variable that is tied or in a union, though equal to
+/// it.
 static bool isNoWorse(Part a, Part b) {
-  return !(a.term == core().any && isTied(b)) &&
-         isSubtype(a.closed(), b.closed());
+  if (a.term == core().any && (isTied(b) || isa<UnionType>(b.term)))
+    return false;
+  return isSubtype(a.closed(), b.closed());
 }
 
 static bool isSharper(Part a, Part b);
@@ -76,6 +79,18 @@ static std::optional<bool> compareEmptyTypes(const TupleParts &a,
   return std::nullopt;
 }
 
+/// Whether `a` spells out elements for which `b` has a `Vararg`.
+static bool fixesMoreLength(const TupleParts &a, const TupleParts &b) {
+  return b.rest && (!a.rest || a.fixed.size() > b.fixed.size());
+}
+
+/// Whether `a` has a variable for its last element, and that alone stands
+/// against the `Vararg` of `b`.
+static bool endsInLoneVariable(const TupleParts &a, const TupleParts &b) {
+  return !a.rest && a.fixed.size() == b.fixed.size() + 1 &&
+         isa<TypeVar>(a.fixed.back());
+}
+
 static bool isSharperTuple(Part a, Part b) {
   TupleParts left(cast<DataType>(a.term)), right(cast<DataType>(b.term));
   if (!left.sharesLengthWith(right))
@@ -92,28 +107,47 @@ static bool isSharperTuple(Part a, Part b) {
     }
     bool loses = winsByTie(y, x);
     if (isSharper(y, x) || !isNoWorse(x, y) ||
-        (loses && i >= right.fixed.size()))
+        (loses && i == right.fixed.size() && endsInLoneVariable(left, right)))
       return false;
     losesTie |= loses;
     winsTie |= winsByTie(x, y);
   }
-  // There may be no repeated elements, so these need not be related.
+  // There may be no repeated elements, so these need not be related if another
+  // element decides.
   if (left.rest && right.rest) {
     Part x = a.inner(left.rest->element), y = b.inner(right.rest->element);
     if (isSharper(y, x))
       return false;
     hasSharper = hasSharper || isSharper(x, y);
+    if (!hasSharper && !winsTie && !isNoWorse(x, y))
+      return false;
   }
-  return hasSharper || (winsTie && !losesTie) ||
-         (right.rest && (!left.rest || left.fixed.size() > right.fixed.size()));
+  return hasSharper || fixesMoreLength(left, right) ||
+         (winsTie && !losesTie && !fixesMoreLength(right, left));
+}
+
+/// Whether `a` has one variable for two parameters, and `b` does not.
+static bool tiesParameters(DataType *a, DataType *b) {
+  auto areTied = [](DataType *type, size_t i, size_t j) {
+    return isa<TypeVar>(type->parameters[i]) &&
+           type->parameters[i] == type->parameters[j];
+  };
+  for (size_t i = 0; i < a->parameters.size(); ++i)
+    for (size_t j = 0; j < i; ++j)
+      if (areTied(a, i, j) && !areTied(b, i, j))
+        return true;
+  return false;
 }
 
 /// Requires types of one name. The one that is sharper in more parameters wins.
+/// One like `Pair{T, T}` never loses, and wins a draw.
 static bool hasSharperParameters(Part a, Part b) {
+  auto *left = cast<DataType>(a.term), *right = cast<DataType>(b.term);
+  if (tiesParameters(right, left))
+    return false;
   a.isInvariant = b.isInvariant = true;
   int lead = 0;
-  for (auto [p, q] : llvm::zip_equal(cast<DataType>(a.term)->parameters,
-                                     cast<DataType>(b.term)->parameters)) {
+  for (auto [p, q] : llvm::zip_equal(left->parameters, right->parameters)) {
     Part x = a.inner(p), y = b.inner(q);
     if (isClosed(p) && isClosed(q)) {
       if (p != q)
@@ -129,7 +163,7 @@ static bool hasSharperParameters(Part a, Part b) {
       --lead;
     }
   }
-  return lead > 0;
+  return lead > 0 || (lead == 0 && tiesParameters(left, right));
 }
 
 //===----------------------------------------------------------------------===//

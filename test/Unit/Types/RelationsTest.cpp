@@ -206,6 +206,24 @@ TEST(Specificity, GoesBeyondSubtyping) {
                    "Tuple{Array, Int}"));
 }
 
+TEST(Specificity, LengthComesBeforeTies) {
+  StringRef same = "Tuple{T, Vararg{T}} where T<:Real";
+  EXPECT_TRUE(wins("Tuple{Real, Real}", same));
+  EXPECT_TRUE(wins("Tuple{Int, Real}", same));
+  EXPECT_TRUE(ties("Tuple{T, S} where {T<:Real, S<:Real}", same));
+  EXPECT_TRUE(
+      wins("Tuple{Real, Real}", "Tuple{T, T, Vararg{T}} where T<:Real"));
+  EXPECT_TRUE(ties("Tuple{Char, Char, Vararg{Union{Int, Char}}}",
+                   "Tuple{Char, Vararg{Char}}"));
+}
+
+TEST(Specificity, TiedParametersNeverLose) {
+  StringRef same = "Tuple{Duo{T, T}} where T";
+  EXPECT_TRUE(ties("Tuple{Duo{Int}}", same));
+  EXPECT_TRUE(ties("Tuple{Duo{<:Real, <:Real}}", same));
+  EXPECT_TRUE(wins("Tuple{Duo{T, T}, Vararg{Int}} where T", "Tuple{Duo, Int}"));
+}
+
 TEST(Specificity, LeavesCrossingSignaturesAmbiguous) {
   EXPECT_TRUE(ties("Tuple{Int, Any}", "Tuple{Any, Int}"));
   EXPECT_TRUE(ties("Tuple{Int, Any}", "Tuple{T, T} where T"));
