@@ -150,7 +150,7 @@ static llvm::Error checkRest(DataType *tuple, ArrayRef<TypeVar *> vars,
 
 static llvm::Expected<Type *> applyUnionAll(Type *head,
                                             ArrayRef<Object *> parameters) {
-  auto *declared = dyn_cast<DataType>(unwrapUnionAll(head));
+  DataType *declared = unwrapDataType(head);
   StringRef name = declared ? declared->name->name->str() : "Type";
   SmallVector<TypeVar *, 4> vars;
   SmallVector<Object *, 4> values;

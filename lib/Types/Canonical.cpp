@@ -199,7 +199,7 @@ static Type *factorTuples(UnionType *type) {
 
 static Type *chooseRepresentative(Type *type) {
   static constinit InternTable<Type> representatives;
-  if (auto *body = dyn_cast<DataType>(unwrapUnionAll(type))) {
+  if (auto *body = unwrapDataType(type)) {
     Type *wrapper = body->name->wrapper;
     if (wrapper && isSubtype(wrapper, type))
       return wrapper;

@@ -28,7 +28,7 @@ void jabs::initializeTypeName(TypeName *result, DataType *type, Symbol *name,
   result->hash = mixHash(hashObject(name), hashObject(module));
   result->primitiveBits = primitiveBits;
   result->isMutable = form == Form::Mutable || form == Form::Opaque;
-  result->isComplete = form != Form::Struct && form != Form::Mutable;
+  result->isComplete = !result->hasFields();
   result->mayBeBits = form == Form::Primitive;
   setAncestry(result, core().any);
 
@@ -150,9 +150,10 @@ DataType *DataType::supertype() {
   return result;
 }
 
-/// The names of a named tuple's fields, if they are known.
-static ArrayRef<Symbol *> namedTupleNames(DataType *type) {
-  Object *names = type->parameters[0];
+ArrayRef<Symbol *> DataType::fieldNames() {
+  if (name != core().namedTuple)
+    return name->fieldNames;
+  Object *names = parameters[0];
   if (!isTupleOfSymbols(names))
     return {};
   return {reinterpret_cast<Symbol **>(names->payload()),
@@ -174,7 +175,7 @@ static Type *computeFieldType(DataType *type, size_t index) {
   if (auto *var = dyn_cast<TypeVar>(fields))
     fields = var->upper;
   DataType *tuple = asTuple(fields);
-  if (!tuple || !TupleParts(tuple).allowsLength(namedTupleNames(type).size()))
+  if (!tuple || !TupleParts(tuple).allowsLength(type->fieldNames().size()))
     return core().any;
   return asFieldType(TupleParts(tuple)[index]);
 }
@@ -183,7 +184,7 @@ ArrayRef<Type *> DataType::fieldTypes() {
   if (parameters.empty())
     return name->declaredFieldTypes;
   size_t count = isTuple()                   ? parameters.size()
-                 : name == core().namedTuple ? namedTupleNames(this).size()
+                 : name == core().namedTuple ? fieldNames().size()
                                              : name->declaredFieldTypes.size();
   Type **types = cachedFieldTypes.load(std::memory_order_acquire);
   if (!types && count != 0) {
@@ -195,13 +196,8 @@ ArrayRef<Type *> DataType::fieldTypes() {
   return {types, count};
 }
 
-static ArrayRef<Symbol *> fieldNamesOf(DataType *type) {
-  return type->name == core().namedTuple ? namedTupleNames(type)
-                                         : type->name->fieldNames;
-}
-
 std::optional<unsigned> DataType::fieldIndex(Symbol *field) {
-  ArrayRef<Symbol *> names = fieldNamesOf(this);
+  ArrayRef<Symbol *> names = fieldNames();
   const auto *found = llvm::find(names, field);
   if (found == names.end())
     return std::nullopt;
@@ -209,6 +205,6 @@ std::optional<unsigned> DataType::fieldIndex(Symbol *field) {
 }
 
 Symbol *DataType::fieldName(unsigned index) {
-  ArrayRef<Symbol *> names = fieldNamesOf(this);
+  ArrayRef<Symbol *> names = fieldNames();
   return index < names.size() ? names[index] : nullptr;
 }

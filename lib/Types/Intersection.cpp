@@ -197,8 +197,8 @@ Type *jabs::typeJoin(Type *a, Type *b) {
         joined = typeJoin(joined, member);
       return typeJoin(joined, other);
     }
-    auto *left = dyn_cast<DataType>(unwrapUnionAll(a));
-    auto *right = dyn_cast<DataType>(unwrapUnionAll(b));
+    DataType *left = unwrapDataType(a);
+    DataType *right = unwrapDataType(b);
     if (!left || !right)
       return core().any;
     if (left->isTuple() && right->isTuple())

@@ -17,7 +17,8 @@ static constexpr Layout unknownLayout = {.size = 0,
 /// Fields that would end past this are pointers, so that sizes cannot overflow.
 static constexpr uint32_t largestInlineSize = 1U << 30;
 
-static DataType *asBitsType(Type *field) {
+/// Like `asBitsType`, but safe for a field whose type mentions its owner.
+static DataType *inlineTypeOf(Type *field) {
   auto *type = dyn_cast<DataType>(field);
   if (!type || !type->isConcrete || !type->name->mayBeBits)
     return nullptr;
@@ -37,7 +38,7 @@ static Layout layOutFields(DataType *type) {
   layout.alignment = 1;
   SmallVector<Layout::Field, 8> fields;
   for (Type *field : type->fieldTypes()) {
-    DataType *inlineType = asBitsType(field);
+    DataType *inlineType = inlineTypeOf(field);
     if (inlineType &&
         inlineType->layout().size + layout.size > largestInlineSize)
       inlineType = nullptr;
@@ -92,7 +93,7 @@ const Layout &DataType::computeLayout() {
 
 Object *DataType::instance() {
   if (!isConcrete || !name->mayBeBits)
-    return this == &detail::termTypes[0] ? core().bottom : nullptr;
+    return this == core().typeofBottom ? core().bottom : nullptr;
   Object *known = cachedInstance.load(std::memory_order_acquire);
   if (known || !layout().isBits || layout().size != 0)
     return known;

@@ -19,17 +19,14 @@ static uint64_t bitOf(uint64_t hash) { return uint64_t(4) << (hash % 62); }
 /// Tells `Type{Int}` from `Type{String}`, as constructors need.
 static uint64_t bitOfTypeOf(DataType *type) {
   auto *argument = dyn_cast<Type>(type->parameters[0]);
-  auto *head =
-      argument ? dyn_cast<DataType>(unwrapUnionAll(argument)) : nullptr;
+  DataType *head = argument ? unwrapDataType(argument) : nullptr;
   if (!head || head->isTuple() || head->name->isBelow(core().type))
     return typeBit;
   return bitOf(head->name->hash);
 }
 
 static void sketchElement(Object *term, uint64_t &names, uint64_t &ancestors) {
-  while (isa<UnionAll, TypeVar>(term))
-    term = isa<UnionAll>(term) ? cast<UnionAll>(term)->body
-                               : cast<TypeVar>(term)->upper;
+  term = outlineOf(term);
   if (auto *members = dyn_cast<UnionType>(term)) {
     for (Type *member : members->members)
       recurse([&] { sketchElement(member, names, ancestors); });

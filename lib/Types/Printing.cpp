@@ -55,7 +55,7 @@ void TypePrinter::enter(UnionAll *type) {
 }
 
 void TypePrinter::printBound(Type *bound) {
-  auto *head = dyn_cast<DataType>(unwrapUnionAll(bound));
+  DataType *head = unwrapDataType(bound);
   bool needsParentheses =
       isa<UnionAll>(bound) && !(head && head->name->wrapper == bound);
   os << (needsParentheses ? "(" : "");
@@ -204,7 +204,7 @@ void TypePrinter::printApplication(Application application,
 
 /// The alias of a member, if no other member of `type` overlaps that alias.
 Symbol *TypePrinter::loneAliasOf(Type *member, UnionType *type) {
-  auto *head = dyn_cast<DataType>(unwrapUnionAll(member));
+  DataType *head = unwrapDataType(member);
   if (!head || head->parameters.empty() || member->hasFreeVars)
     return nullptr;
   StringRef alias = aliasName(head->name, head->parameters.back());

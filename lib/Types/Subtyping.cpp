@@ -67,8 +67,8 @@ static bool isDataSubtype(DataType *a, DataType *b) {
 
 /// The answer if the names at the heads of two types give it.
 static std::optional<bool> compareHeads(Type *a, Type *b) {
-  auto *left = dyn_cast<DataType>(unwrapUnionAll(a));
-  auto *right = dyn_cast<DataType>(unwrapUnionAll(b));
+  DataType *left = unwrapDataType(a);
+  DataType *right = unwrapDataType(b);
   if (!left || !right)
     return std::nullopt;
   if (!left->name->isBelow(right->name))
@@ -89,7 +89,7 @@ static bool isBelowUnion(Type *a, UnionType *b) {
       llvm::any_of(b->members, [&](Type *part) { return isSubtype(a, part); }))
     return true;
   // Only unions and tuples can be spread over several members.
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(a));
+  DataType *body = unwrapDataType(a);
   return (!body || (body->isTuple() && !body->isConcrete)) && solve(a, b);
 }
 
@@ -177,20 +177,14 @@ static bool areDifferentParameters(Object *a, Object *b) {
     return isClosed(a) && isClosed(b);
   if (left->isCanonical && right->isCanonical)
     return true;
-  auto *x = dyn_cast<DataType>(unwrapUnionAll(left));
-  auto *y = dyn_cast<DataType>(unwrapUnionAll(right));
+  DataType *x = unwrapDataType(left);
+  DataType *y = unwrapDataType(right);
   return x && y && x->name != y->name && !isKind(x) && !isKind(y);
 }
 
 static bool areDisjointAt(Object *a, Object *b, unsigned depth) {
-  auto bodyOf = [](Object *term) {
-    while (isa<UnionAll, TypeVar>(term))
-      term = isa<UnionAll>(term) ? cast<UnionAll>(term)->body
-                                 : cast<TypeVar>(term)->upper;
-    return term;
-  };
-  a = bodyOf(a);
-  b = bodyOf(b);
+  a = outlineOf(a);
+  b = outlineOf(b);
   if (a == b)
     return false;
   if (isa<UnionType>(b))

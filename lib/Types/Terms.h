@@ -23,6 +23,14 @@ inline DataType *asTuple(Object *term) {
   return type && type->isTuple() ? type : nullptr;
 }
 
+/// `term` without `where` clauses, and with a variable replaced by its bound.
+inline Object *outlineOf(Object *term) {
+  while (isa<UnionAll, TypeVar>(term))
+    term = isa<UnionAll>(term) ? cast<UnionAll>(term)->body
+                               : cast<TypeVar>(term)->upper;
+  return term;
+}
+
 inline std::optional<int64_t> asInt(const Object *value) {
   if (value && value->type == core().int64)
     return value->bits<int64_t>();

@@ -157,7 +157,7 @@ Object *Unifier::meetTuples(DataType *a, DataType *b) {
 /// Whether `type` tells types apart more finely than by their kinds.
 static bool holdsTypeOf(Type *type) {
   return llvm::any_of(unionMembers(type), [](Type *member) {
-    auto *body = dyn_cast<DataType>(unwrapUnionAll(member));
+    DataType *body = unwrapDataType(member);
     return body && isTypeOf(body);
   });
 }
@@ -226,11 +226,10 @@ TypeVar *Unifier::postpone(Postponed item) {
   return item.slot;
 }
 
-/// What can teach most about the variables goes first, with the least number.
-unsigned Unifier::urgencyOf(const Postponed &item) {
+Unifier::Turn Unifier::turnOf(const Postponed &item) {
   if (item.isRest)
-    return 4;
-  unsigned urgency = 0;
+    return Turn::Rest;
+  Turn turn = Turn::Solved;
   for (Object *term : {item.a, item.b}) {
     Unknown *unknown = unknownOf(term);
     while (unknown && unknown->value)
@@ -238,10 +237,11 @@ unsigned Unifier::urgencyOf(const Postponed &item) {
     if (!unknown)
       continue;
     if (unknown->isDiagonal)
-      return 2;
-    urgency = std::max(urgency, unknown->occurrences.invariant ? 3U : 1U);
+      return Turn::Diagonal;
+    turn = std::max(turn, unknown->occurrences.invariant ? Turn::Invariant
+                                                         : Turn::Covariant);
   }
-  return urgency;
+  return turn;
 }
 
 Object *Unifier::resume(const Postponed &item) {
@@ -274,13 +274,13 @@ Object *Unifier::resume(const Postponed &item) {
 bool Unifier::resumeAll() {
   isResuming = true;
   while (!postponed.empty()) {
-    unsigned least = ~0U;
+    Turn least = Turn::Rest;
     for (const Postponed &item : postponed)
-      least = std::min(least, urgencyOf(item));
+      least = std::min(least, turnOf(item));
     SmallVector<Postponed, 4> waiting = std::move(postponed);
     postponed.clear();
     for (const Postponed &item : waiting) {
-      if (urgencyOf(item) > least) {
+      if (turnOf(item) > least) {
         postponed.push_back(item);
         continue;
       }

@@ -59,6 +59,9 @@ private:
     Object *count = nullptr;
   };
 
+  /// What can teach most about the variables is resumed first.
+  enum class Turn : uint8_t { Solved, Covariant, Diagonal, Invariant, Rest };
+
   // Elements. These give `Union{}` if there is no intersection.
   Object *meet(Object *a, Object *b);
   Object *meetUnions(Type *a, Type *b);
@@ -68,7 +71,7 @@ private:
   Object *meetDiagonal(Unknown &unknown, Object *other);
   Object *meetRests(const Postponed &rests);
   TypeVar *postpone(Postponed item);
-  unsigned urgencyOf(const Postponed &item);
+  Turn turnOf(const Postponed &item);
   Object *resume(const Postponed &item);
   bool resumeAll();
 

@@ -6,9 +6,9 @@
 
 using namespace jabs;
 
-// #
-//  Opening and closing
-// #
+//===----------------------------------------------------------------------===//
+// Opening and closing
+//===----------------------------------------------------------------------===//
 
 Unifier::Unknown &Unifier::declare(TypeVar *var) {
   Unknown &unknown = unknowns.emplace_back();
@@ -100,9 +100,9 @@ Type *Unifier::close(Object *term) {
   return body;
 }
 
-// #
-//  Equations
-// #
+//===----------------------------------------------------------------------===//
+// Equations
+//===----------------------------------------------------------------------===//
 
 bool Unifier::unify(Object *a, Object *b) {
   a = resolve(a);
@@ -162,9 +162,9 @@ bool Unifier::assign(Unknown &unknown, Object *value) {
   return require(unknown.lower, value) && require(value, unknown.upper);
 }
 
-// #
-//  Bounds
-// #
+//===----------------------------------------------------------------------===//
+// Bounds
+//===----------------------------------------------------------------------===//
 
 bool Unifier::require(Object *below, Object *above) {
   below = resolve(below);
@@ -205,7 +205,7 @@ bool Unifier::require(Object *below, Object *above) {
 }
 
 bool Unifier::requireData(DataType *below, Type *above) {
-  auto *head = dyn_cast<DataType>(unwrapUnionAll(above));
+  DataType *head = unwrapDataType(above);
   if (!head || isKind(head) || isKind(below))
     return leaveForLater(below, above);
   if (!below->name->isBelow(head->name))

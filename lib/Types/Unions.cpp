@@ -1,4 +1,4 @@
-// # The normal form of unions
+//===- Unions.cpp - The normal form of unions -----------------------------===//
 
 #include "Storage.h"
 #include "Terms.h"

@@ -1,20 +1,18 @@
-// # Names, and the values that stand in types
+//===- ValuePrinting.cpp - Names, and the values that stand in types ------===//
 
 #include "TypePrinter.h"
+#include "jabs/Support/Floats.h"
 #include "llvm/ADT/APFloat.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Format.h"
 #include "llvm/Support/Unicode.h"
 
-#include <charconv>
-#include <cmath>
-
 using namespace jabs;
 
-// #
-//  Names
-// #
+//===----------------------------------------------------------------------===//
+// Names
+//===----------------------------------------------------------------------===//
 
 static bool isWordAmong(StringRef words, StringRef name) {
   return llvm::is_contained(llvm::split(words, ' '), name);
@@ -102,71 +100,18 @@ void TypePrinter::printSymbol(StringRef name) {
   }
 }
 
-// #
-//  Numbers and characters
-// #
+//===----------------------------------------------------------------------===//
+// Numbers and characters
+//===----------------------------------------------------------------------===//
 
-/// Respells `1.5e+02` as Julia does. `marker` is the letter of the exponent,
-/// and `limit` the least exponent that is written out.
-static void printDecimal(raw_ostream &os, StringRef scientific, char marker,
-                         int limit) {
-  if (scientific.consume_front("-"))
-    os << '-';
-  auto [mantissa, exponentText] = scientific.split('e');
-  std::string digits = mantissa.str();
-  llvm::erase(digits, '.');
-  int exponent = 0;
-  exponentText.consume_front("+");
-  exponentText.getAsInteger(10, exponent);
-
-  bool isPlain = exponent > -5 && exponent < limit;
-  size_t point = isPlain && exponent > 0 ? exponent + 1 : 1;
-  if (isPlain && exponent < 0)
-    digits.insert(0, -exponent, '0');
-  digits.resize(std::max(digits.size(), point + 1), '0');
-  os << digits.insert(point, ".");
-  if (!isPlain || marker == 'f')
-    os << marker << (isPlain ? 0 : exponent);
-}
-
-/// The shortest digits that read back as the same `Float16`.
-static std::string shortestHalf(const llvm::APFloat &value) {
-  std::string text;
-  for (int precision = 0; precision < 5; ++precision) {
-    text.clear();
-    llvm::raw_string_ostream(text)
-        << llvm::format("%.*e", precision, value.convertToDouble());
-    if (llvm::APFloat(value.getSemantics(), text).bitwiseIsEqual(value))
-      break;
-  }
-  return text;
-}
-
-static void printFloat(raw_ostream &os, const llvm::APInt &bits) {
+static SizedFloat floatOf(const llvm::APInt &bits) {
   using llvm::APFloat;
   unsigned width = bits.getBitWidth();
   APFloat value(width == 64   ? APFloat::IEEEdouble()
                 : width == 32 ? APFloat::IEEEsingle()
                               : APFloat::IEEEhalf(),
                 bits);
-  if (!value.isFinite()) {
-    os << (value.isNaN() ? "NaN" : value.isNegative() ? "-Inf" : "Inf");
-    os << (width == 64 ? "" : llvm::utostr(width));
-  } else if (width == 16) {
-    printDecimal(os << "Float16(", shortestHalf(value), 'e', 3);
-    os << ')';
-  } else {
-    char text[32];
-    auto shortest = [&](auto number) {
-      auto result = std::to_chars(text, std::end(text), number,
-                                  std::chars_format::scientific);
-      return StringRef(text, result.ptr - text);
-    };
-    printDecimal(os,
-                 width == 64 ? shortest(value.convertToDouble())
-                             : shortest(value.convertToFloat()),
-                 width == 64 ? 'e' : 'f', 6);
-  }
+  return {value.convertToDouble(), width};
 }
 
 static void printCharacter(raw_ostream &os, uint32_t bits) {
@@ -210,7 +155,7 @@ void TypePrinter::printPrimitive(DataType *type, const char *payload) {
   } else if (type == types.int64) {
     os << bits.getSExtValue();
   } else if (family == types.abstractFloat) {
-    printFloat(os, bits);
+    os << spellFloatLiteral(floatOf(bits));
   } else if (family == types.unsignedInt) {
     printHex(os, bits);
   } else if (family == types.signedInt) {
@@ -225,9 +170,9 @@ void TypePrinter::printPrimitive(DataType *type, const char *payload) {
   }
 }
 
-// #
-//  Structs and tuples
-// #
+//===----------------------------------------------------------------------===//
+// Structs and tuples
+//===----------------------------------------------------------------------===//
 
 void TypePrinter::printPayload(DataType *type, const char *payload) {
   TypeName *name = type->name;

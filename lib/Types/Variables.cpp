@@ -1,4 +1,4 @@
-// # Finding and replacing type variables
+//===- Variables.cpp - Finding and replacing type variables ---------------===//
 
 #include "Terms.h"
 
@@ -14,9 +14,9 @@ static bool anyPart(Type *term, function_ref<bool(Object *)> visit) {
   return visit(rest->element) || (rest->count && visit(rest->count));
 }
 
-// #
-//  Searching
-// #
+//===----------------------------------------------------------------------===//
+// Searching
+//===----------------------------------------------------------------------===//
 
 static bool anyFreeVar(Object *object, SmallVectorImpl<TypeVar *> &bound,
                        function_ref<bool(TypeVar *)> visit) {
@@ -93,9 +93,9 @@ Occurrences jabs::findOccurrences(Object *term, TypeVar *var) {
   return found;
 }
 
-// #
-//  Comparing
-// #
+//===----------------------------------------------------------------------===//
+// Comparing
+//===----------------------------------------------------------------------===//
 
 namespace {
 class AlphaComparison {
@@ -153,9 +153,9 @@ bool jabs::areAlphaEquivalent(const Object *a, const Object *b) {
   return comparison.equal(a, b);
 }
 
-// #
-//  Replacing
-// #
+//===----------------------------------------------------------------------===//
+// Replacing
+//===----------------------------------------------------------------------===//
 
 namespace {
 /// Keeps the bound variables where it can, for new ones are never freed.

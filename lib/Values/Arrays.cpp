@@ -41,11 +41,7 @@ static char *allocateElements(const Array &array, size_t count) {
 /// unset.
 static void setNewElements(Array &array, size_t index, size_t count) {
   auto *either = dyn_cast<UnionType>(array.type->parameters[0]);
-  auto isBits = [](Type *member) {
-    auto *type = dyn_cast<DataType>(member);
-    return type && type->isConcrete && type->layout().isBits;
-  };
-  if (!either || !llvm::all_of(either->members, isBits))
+  if (!either || !llvm::all_of(either->members, asBitsType))
     return;
   auto *first = cast<DataType>(either->members.front());
   Object *zero = boxBits(first, std::string(first->layout().size, 0).data());
@@ -69,9 +65,9 @@ static Array *makeHeader(DataType *type, ArrayRef<size_t> extents,
   if (length > sizeLimit ||
       extents.size() > std::numeric_limits<uint16_t>::max())
     return nullptr;
-  auto *element = dyn_cast<DataType>(type->parameters[0]);
-  bool isInline = element && element->isConcrete && element->layout().isBits;
-  size_t elementSize = isInline ? element->layout().size : sizeof(Object *);
+  DataType *inlineType = asBitsType(type->parameters[0]);
+  size_t elementSize =
+      inlineType ? inlineType->layout().size : sizeof(Object *);
 
   size_t ownBytes = length == 0 ? emptyOwnBytes
                                 : llvm::SaturatingMultiply(length, elementSize);
@@ -83,7 +79,7 @@ static Array *makeHeader(DataType *type, ArrayRef<size_t> extents,
       Contents::Pointers));
   array->length = array->capacity = length;
   array->rank = extents.size();
-  array->inlineType = isInline ? element : nullptr;
+  array->inlineType = inlineType;
   array->elementSize = elementSize;
   llvm::copy(extents, extentsOf(*array));
   if (holdsElements) {

@@ -157,13 +157,9 @@ Object *jabs::makeTupleValue(ArrayRef<Object *> elements) {
   return makeStruct(tupleTypeOf(elements), elements);
 }
 
-static bool hasFields(DataType *type) {
-  return type->name->form == TypeName::Form::Struct ||
-         type->name->form == TypeName::Form::Mutable;
-}
-
 unsigned jabs::fieldCount(Object *object) {
-  return hasFields(object->type) ? object->type->layout().fields.size() : 0;
+  return object->type->name->hasFields() ? object->type->layout().fields.size()
+                                         : 0;
 }
 
 Object *jabs::getField(Object *object, unsigned index) {
@@ -184,7 +180,7 @@ bool jabs::isDeeplyImmutable(Object *object) {
     Object *next = pending.pop_back_val();
     if (isa<Array>(next) || next->type->name->form == TypeName::Form::Mutable)
       return false;
-    if (!hasFields(next->type) || !next->type->layout().hasPointers)
+    if (!next->type->name->hasFields() || !next->type->layout().hasPointers)
       continue;
     for (auto [index, field] : llvm::enumerate(next->type->layout().fields))
       if (Object *value = field.inlineType ? nullptr : getField(next, index))

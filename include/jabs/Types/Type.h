@@ -94,6 +94,16 @@ struct TypeName : Object {
   /// False if no instantiation is a bits type.
   bool mayBeBits;
 
+  /// What people call it: `f` for the type `#f` of a function.
+  Symbol *displayName() const { return functionName ? functionName : name; }
+  /// Whether its values are made of fields that `Layout` describes.
+  bool hasFields() const {
+    return form == Form::Struct || form == Form::Mutable;
+  }
+  /// Whether the field at `index` of a value may be assigned.
+  bool isFieldMutable(size_t index) const {
+    return isMutable && !(index < fieldIsConst.size() && fieldIsConst[index]);
+  }
   /// Whether `other` is this name or that of a supertype.
   bool isBelow(const TypeName *other) const {
     size_t level = other->ancestry.size() - 1;
@@ -135,7 +145,8 @@ struct DataType : Type {
   /// Computed on first use, as declarations may be recursive. Those of a tuple
   /// are its parameters, a trailing `Vararg` included.
   ArrayRef<Type *> fieldTypes();
-  /// The position of a field, named tuples included.
+  /// Those of a named tuple too, if they are known. A tuple has none.
+  ArrayRef<Symbol *> fieldNames();
   std::optional<unsigned> fieldIndex(Symbol *field);
   /// Null for the fields of a tuple.
   Symbol *fieldName(unsigned index);
@@ -300,6 +311,10 @@ DataType *declareFunctionType(Symbol *function, Symbol *module,
 
 /// The body under all `where` clauses.
 Type *unwrapUnionAll(Type *type);
+/// That body if it is a declared type or a tuple, else null.
+inline DataType *unwrapDataType(Type *type) {
+  return dyn_cast<DataType>(unwrapUnionAll(type));
+}
 /// Puts `body` under the `where` clauses of `wrapper` that it uses. A variable
 /// that this would newly confine to concrete types gives way to its bound.
 Type *rewrapUnionAll(Type *body, Type *wrapper);
@@ -318,6 +333,11 @@ bool isDispatchLeaf(Type *type);
 bool isDispatchTuple(Type *type);
 /// `DataType`, `Union`, `UnionAll` or `typeof(Union{})`.
 bool isKind(Type *type);
+/// `term` if it is a bits type, whose values are stored inline; else null.
+inline DataType *asBitsType(Object *term) {
+  auto *type = dyn_cast<DataType>(term);
+  return type && type->isConcrete && type->layout().isBits ? type : nullptr;
+}
 
 /// A tuple type seen as a sequence. Each element is closed by the tuple's
 /// `where` clauses, so the shape may be wider than the type.

@@ -1,4 +1,4 @@
-// # Type expressions for tests
+//===- TypeReader.cpp - Type expressions for tests ------------------------===//
 
 #include "TypeReader.h"
 #include "llvm/ADT/StringExtras.h"
@@ -219,9 +219,9 @@ static llvm::StringMap<Object *> &globals() {
   return names;
 }
 
-// #
-//  Random types
-// #
+//===----------------------------------------------------------------------===//
+// Random types
+//===----------------------------------------------------------------------===//
 
 std::string RandomTypes::termText(unsigned depth, ArrayRef<StringRef> vars) {
   if (!vars.empty() && below(3) == 0)

@@ -1,4 +1,4 @@
-// # Type expressions for tests
+//===- TypeReader.h - Type expressions for tests ----------------*- C++ -*-===//
 
 #ifndef JABS_TEST_UNIT_TYPES_TYPEREADER_H
 #define JABS_TEST_UNIT_TYPES_TYPEREADER_H

@@ -30,7 +30,7 @@ static FieldList fieldsOfTuple(Type *tuple, bool isExact) {
 
 static FieldList fieldsOfNamedTuple(DataType *body, Type *type) {
   Type *types = closeOver(body->parameters[1], type);
-  auto *tuple = dyn_cast<DataType>(unwrapUnionAll(types));
+  DataType *tuple = unwrapDataType(types);
   FieldList list =
       fieldsOfTuple(tuple && tuple->isTuple() ? types : core().anyTuple,
                     asClosedType(body->parameters[1]));
@@ -48,32 +48,23 @@ static FieldList fieldsOfNamedTuple(DataType *body, Type *type) {
   return list;
 }
 
-static bool isBitsType(Type *type) {
-  auto *data = dyn_cast<DataType>(type);
-  return data && data->isConcrete && data->layout().isBits;
-}
-
 static FieldInfo fieldOfStruct(DataType *body, Type *type, unsigned index) {
   TypeName *name = body->name;
   Type *declared = body->fieldTypes()[index];
   FieldInfo field{closeOver(declared, type), index, name->fieldNames[index]};
   field.isExact = !declared->hasFreeVars;
-  field.isMutable = body->isMutable() && !(index < name->fieldIsConst.size() &&
-                                           name->fieldIsConst[index]);
-  field.maybeUnset = index >= name->initializedFields && !isBitsType(declared);
+  field.isMutable = name->isFieldMutable(index);
+  field.maybeUnset = index >= name->initializedFields && !asBitsType(declared);
   return field;
 }
 
 /// The body of `type` if its fields are those of one declaration.
 static DataType *asStruct(Type *type) {
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   if (!body || body->isTuple() || body->name == core().namedTuple ||
       hasHiddenFields(body))
     return nullptr;
-  TypeName::Form form = body->name->form;
-  return form == TypeName::Form::Struct || form == TypeName::Form::Mutable
-             ? body
-             : nullptr;
+  return body->name->hasFields() ? body : nullptr;
 }
 
 FieldList builtins::fieldsOf(Type *type) {
@@ -83,7 +74,7 @@ FieldList builtins::fieldsOf(Type *type) {
       list.fixed.push_back(fieldOfStruct(body, type, index));
     return list;
   }
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   if (body && body->isTuple())
     return fieldsOfTuple(type, body->isConcrete);
   if (body && body->name == core().namedTuple)
