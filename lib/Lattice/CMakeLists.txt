@@ -3,6 +3,8 @@ jabs_add_library(JabsLattice
   Construction.cpp
   Fact.cpp
   FactLattice.cpp
+  Members.cpp
+  Ruler.cpp
   Widening.cpp
 
   LINK

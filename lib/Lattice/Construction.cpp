@@ -123,7 +123,7 @@ static Type *asElementType(Type *type) {
     auto kinds = llvm::map_to_vector<4>(members->members, asElementType);
     return ArrayRef(kinds) == members->members ? type : makeUnion(kinds);
   }
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   if (!body || body->name != core().type)
     return type;
   Type *argument = typeOfArgument(type);

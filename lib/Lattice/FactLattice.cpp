@@ -162,7 +162,7 @@ Fact FactLattice::meetTuple(Fact fact, Type *type) {
   ArrayRef<Fact> fields = fact.partial()->fields;
   Fact result;
   for (Type *member : unionMembers(type)) {
-    auto *tuple = dyn_cast<DataType>(unwrapUnionAll(member));
+    DataType *tuple = unwrapDataType(member);
     if (!tuple || !tuple->isTuple())
       return fact;
     TupleShape shape = tupleShape(member);
