@@ -18,6 +18,10 @@ constinit thread_local FreeLists *heap::freeLists = nullptr;
 /// A short run never collects, and a long one does so from a warm cache.
 static constexpr size_t minBytesBetweenCollections = size_t{8} << 20;
 
+/// Address space that is held back for handling a shortage, and how much of it
+/// the heap gets at each. The rest is for `malloc`.
+static constexpr size_t reserveBytes = size_t{16} << 20, graceBytes = 1 << 20;
+
 namespace {
 /// The process's collector.
 class Collector {
@@ -32,10 +36,19 @@ public:
     return contents == Contents::Bits ? bitsKind : pointersKind;
   }
 
+  /// Gives up the reserve, and lets the heap grow by a little and no more.
+  void useReserve() const {
+    std::free(reserve.exchange(nullptr));
+    GC_set_max_heap_size(GC_get_heap_size() + GC_get_unmapped_bytes() +
+                         graceBytes);
+  }
+
 private:
   Collector();
 
   int bitsKind, pointersKind;
+  /// It is never touched, so it takes no real memory.
+  mutable std::atomic<void *> reserve = std::malloc(reserveBytes);
 };
 
 /// Makes a thread's stack and free lists roots, until the thread ends.
@@ -89,10 +102,28 @@ void heap::reportExhaustion() {
   llvm::report_bad_alloc_error("the heap of Julia values is exhausted");
 }
 
-static void *orFail(void *memory) {
-  if (!memory)
+/// What `attempt` allocates, if need be after a collection or from the reserve.
+/// Null only for a block that is too large for the reserve.
+static void *insist(size_t bytes, function_ref<void *()> attempt) {
+  if (void *block = attempt())
+    return block;
+  // The collector gives up as soon as the heap cannot grow.
+  GC_gcollect();
+  if (void *block = attempt(); block || bytes > graceBytes / 2)
+    return block;
+  if (!std::exchange(isShort, true)) {
+    Collector::get().useReserve();
+    if (void *block = attempt())
+      return block;
+  }
+  reportExhaustion();
+}
+
+static void *allocateUncollectable(size_t bytes) {
+  void *block = insist(bytes, [&] { return GC_malloc_uncollectable(bytes); });
+  if (!block)
     reportExhaustion();
-  return memory;
+  return block;
 }
 
 ThreadRegistration::ThreadRegistration() {
@@ -100,8 +131,8 @@ ThreadRegistration::ThreadRegistration() {
   GC_stack_base stack;
   if (!GC_thread_is_registered() && GC_get_stack_base(&stack) == GC_SUCCESS)
     GC_register_my_thread(&stack);
-  freeLists = static_cast<FreeLists *>(
-      orFail(GC_malloc_uncollectable(sizeof(FreeLists))));
+  freeLists =
+      static_cast<FreeLists *>(allocateUncollectable(sizeof(FreeLists)));
 }
 
 ThreadRegistration::~ThreadRegistration() {
@@ -125,15 +156,15 @@ size_t jabs::allocatedBytes() {
 
 void *jabs::allocateRoot(size_t bytes) {
   initializeHeap();
-  return orFail(GC_malloc_uncollectable(bytes));
+  return allocateUncollectable(bytes);
 }
 
 void jabs::freeRoot(void *memory) { GC_free(memory); }
 
 static void *allocateLarge(size_t bytes, Contents contents) {
   if (contents == Contents::Pointers)
-    return GC_malloc(bytes);
-  void *block = GC_malloc_atomic(bytes);
+    return insist(bytes, [&] { return GC_malloc(bytes); });
+  void *block = insist(bytes, [&] { return GC_malloc_atomic(bytes); });
   return block ? std::memset(block, 0, bytes) : nullptr;
 }
 
@@ -147,10 +178,12 @@ void *heap::allocateSlowly(size_t bytes, Contents contents) {
 }
 
 void *heap::takeBlock(void *&head, size_t granules, Contents contents) {
-  if (!head)
-    GC_generic_malloc_many(std::max<size_t>(granules, 1) * granuleBytes,
-                           Collector::get().kindOf(contents), &head);
-  void *block = orFail(head);
+  size_t bytes = std::max<size_t>(granules, 1) * granuleBytes;
+  auto refill = [&] {
+    GC_generic_malloc_many(bytes, Collector::get().kindOf(contents), &head);
+    return head;
+  };
+  void *block = head ? head : insist(bytes, refill);
   head = std::exchange(*static_cast<void **>(block), nullptr);
   return block;
 }

@@ -21,7 +21,8 @@ struct FreeLists {
   void *heads[2][smallGranules + 1];
 };
 
-/// Takes a zeroed block from a list, which is refilled if it is empty.
+/// Takes a zeroed block from a list, which is refilled if it is empty. It is
+/// never null; see `isShort`.
 void *takeBlock(void *&head, size_t granules, Contents contents);
 
 } // namespace jabs::heap

@@ -23,6 +23,13 @@ void collectGarbage();
 /// The bytes allocated since the process began.
 size_t allocatedBytes();
 
+namespace heap {
+/// Set when this thread's allocation of a small block has failed, and was met
+/// from a reserve. Whoever can unwind should clear it and do so: a failure
+/// while it is set ends the process.
+inline thread_local constinit bool isShort = false;
+} // namespace heap
+
 /// Zeroed memory that the collector scans and never frees by itself.
 void *allocateRoot(size_t bytes);
 void freeRoot(void *memory);

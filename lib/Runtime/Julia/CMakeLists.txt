@@ -8,6 +8,7 @@ jabs_add_library(JabsJuliaRuntime
   Methods.cpp
   Modules.cpp
   Operations.cpp
+  Spelling.cpp
   Tiering.cpp
 
   LINK

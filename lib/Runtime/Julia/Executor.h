@@ -119,7 +119,7 @@ private:
   Object *makeClosure(Instruction &instruction, ArrayRef<Object *> captures);
   Object *callBuiltin(Instruction &instruction, ArrayRef<Object *> arguments);
   Object *accessBox(Object *box);
-  Object *raiseUnset(mlir::Operation *op);
+  std::nullptr_t raiseUnset(mlir::Operation *op);
   std::nullptr_t invalid(const Twine &message);
 
   Interpreter &interpreter;

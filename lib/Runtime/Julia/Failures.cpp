@@ -21,11 +21,7 @@ std::nullptr_t Interpreter::raise(StringRef typeName,
                                   ArrayRef<Object *> fields) {
   // The type may have to be loaded, even when the stack has overflowed.
   StackReserve reserve;
-  auto [path, name] = typeName.rsplit('.');
-  Module *owner =
-      name.empty() ? &theProgram.baseModule()
-                   : theProgram.findModule(Symbol::get(("Base." + path).str()));
-  Object *type = theProgram.libraryValue(*owner, name.empty() ? path : name);
+  Object *type = theProgram.libraryValue(theProgram.baseModule(), typeName);
   return raise(makeStruct(cast<DataType>(type), fields));
 }
 
@@ -45,6 +41,14 @@ std::nullptr_t Interpreter::raiseTypeError(StringRef function, Object *expected,
 
 std::nullptr_t Interpreter::raiseBoundsError(Object *container, Object *index) {
   return raise("BoundsError", {container, index});
+}
+
+std::nullptr_t Interpreter::raiseOutOfMemory() {
+  if (currentSandbox)
+    return halt({Halt::Kind::Sandbox, "it needs too much memory"});
+  raise("OutOfMemoryError", {});
+  heap::isShort = false;
+  return nullptr;
 }
 
 std::nullptr_t Interpreter::raiseMethodError(ArrayRef<Object *> values) {

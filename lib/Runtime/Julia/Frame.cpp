@@ -76,7 +76,7 @@ private:
     bool isVariadic = activation.method && activation.method->isVariadic;
     size_t fixed = 1 + code.argumentCount - isVariadic;
     if (isVariadic ? values.size() < fixed : values.size() != fixed)
-      return failure(!executor.invalid("wrong number of arguments"));
+      return toFailure(executor.invalid("wrong number of arguments"));
     for (size_t i = 0; i < fixed; ++i)
       registers[i] = values[i];
     if (isVariadic)
@@ -120,8 +120,9 @@ private:
                          ? operand(instruction, 0)
                          : executor.raiseUnset(instruction.op));
     case Opcode::RejectUnset:
-      return success(operand(instruction, 0) ||
-                     executor.raiseUnset(instruction.op));
+      return operand(instruction, 0)
+                 ? success()
+                 : toFailure(executor.raiseUnset(instruction.op));
     case Opcode::Closure:
       return produce(executor.makeClosure(instruction, gather(instruction)));
     case Opcode::NewBox:
@@ -176,7 +177,7 @@ private:
     case Opcode::Unreachable:
       break;
     }
-    return failure(!executor.invalid("control reached 'jl.unreachable'"));
+    return toFailure(executor.invalid("control reached 'jl.unreachable'"));
   }
 
   //===--------------------------------------------------------------------===//
@@ -190,6 +191,8 @@ private:
     for (unsigned i = 0; i < edge.operandCount; ++i)
       registers[edge.firstArgument + i] = scratch[i];
     next = &code.instructions[edge.destination];
+    if (edge.isBack && failed(interpreter.checkMemory()))
+      return failure();
     if constexpr (IsObserved)
       return observeArguments(edge.block, edge.firstArgument);
     if (interpreter.sandbox())
@@ -207,14 +210,14 @@ private:
   LogicalResult branch(Instruction &instruction) {
     Object *condition = operand(instruction, 0);
     if (condition->type != core().boolean)
-      return failure(
-          !interpreter.raiseTypeError("if", core().boolean, condition));
+      return toFailure(
+          interpreter.raiseTypeError("if", core().boolean, condition));
     return jump(code.edges[instruction.index + !condition->bits<uint8_t>()]);
   }
 
   LogicalResult installHandler(Instruction &instruction) {
     if (handlerCount == code.tryCount)
-      return failure(!executor.invalid("a handler is never removed"));
+      return toFailure(executor.invalid("a handler is never removed"));
     handlers[handlerCount++] = {&code.edges[instruction.index + 1],
                                 interpreter.caughtTraces.size()};
     return jump(code.edges[instruction.index]);
@@ -275,7 +278,8 @@ Object *Executor::activate(const Activation &activation) {
       return interpreter.halt({Halt::Kind::Sandbox, "it recurses too deeply"});
     return interpreter.raise("StackOverflowError", {});
   }
-  if (interpreter.sandbox() && failed(interpreter.spend(1)))
+  if (failed(interpreter.sandbox() ? interpreter.spend(1)
+                                   : interpreter.checkMemory()))
     return nullptr;
   void *storage = alloca(size);
   if (LLVM_UNLIKELY(observer))

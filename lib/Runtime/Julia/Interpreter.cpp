@@ -39,13 +39,12 @@ Object *Interpreter::callBuiltin(const Builtin &builtin,
         builtin.name + ": too " +
         (arguments.size() < builtin.minArguments ? "few" : "many") +
         " arguments");
-  if (currentSandbox && builtin.reach == Builtin::Reach::World) {
-    if (currentSandbox->isRehearsal &&
-        (builtin.name == "io_write" || builtin.name == "io_flush"))
+  using Reach = Builtin::Reach;
+  if (currentSandbox && builtin.reach != Reach::Arguments) {
+    if (builtin.reach == Reach::World || !currentSandbox->isRehearsal)
+      return halt({Halt::Kind::Sandbox, "it reaches outside the program"});
+    if (builtin.reach == Reach::Output)
       return boxInt(0);
-    if (currentSandbox->isRehearsal && builtin.name == "process_args")
-      return builtin.evaluate(*this, arguments);
-    return halt({Halt::Kind::Sandbox, "it reaches outside the program"});
   }
   return builtin.evaluate(*this, arguments);
 }
@@ -63,6 +62,7 @@ void Interpreter::setObserver(ExecutionObserver *observer) {
 
 Object *Interpreter::runIn(Sandbox *sandbox, function_ref<Object *()> body) {
   llvm::SaveAndRestore box(currentSandbox, sandbox);
+  llvm::SaveAndRestore nested(isNested, true);
   llvm::SaveAndRestore<ExecutionObserver *> observer(executor->observer,
                                                      nullptr);
   // Nothing is compiled while the library is half loaded, or in a sandbox.
@@ -77,7 +77,7 @@ LogicalResult Interpreter::spend(uint64_t steps) {
     return success();
   if (currentSandbox->steps < steps) {
     currentSandbox->steps = 0;
-    return failure(!halt({Halt::Kind::Sandbox, "it takes too many steps"}));
+    return toFailure(halt({Halt::Kind::Sandbox, "it takes too many steps"}));
   }
   currentSandbox->steps -= steps;
   return success();
@@ -117,8 +117,8 @@ static LogicalResult checkRedefinition(Interpreter &interpreter,
   if (before && after && isSameType(before, after))
     return success();
   if (binding.value->type != value->type || after || isa<Module>(value))
-    return failure(
-        !interpreter.raiseError("invalid redefinition of constant " + name));
+    return toFailure(
+        interpreter.raiseError("invalid redefinition of constant " + name));
   if (!interpreter.sandbox())
     llvm::errs() << "WARNING: redefinition of constant " << name
                  << ". This may fail, cause incorrect answers, or produce "

@@ -23,7 +23,7 @@ static Type *outline(Type *term) {
 /// The type of what a call is to: the function that the keywords are for, in a
 /// call of `Core.kwcall`.
 static Type *calleeOf(Type *call, TypeName *keywordCaller) {
-  auto *tuple = dyn_cast<DataType>(unwrapUnionAll(call));
+  DataType *tuple = unwrapDataType(call);
   if (!tuple || tuple->parameters.empty())
     return core().any;
   auto *first = dyn_cast<DataType>(tuple->parameters[0]);

@@ -17,7 +17,7 @@ Object *Executor::loadConstant(Instruction &instruction) {
              cast<jl::ConstantOp>(instruction.op).getValue());
 }
 
-Object *Executor::raiseUnset(mlir::Operation *op) {
+std::nullptr_t Executor::raiseUnset(mlir::Operation *op) {
   if (auto check = dyn_cast<jl::RequireSetOp>(op))
     return interpreter.raise("UndefVarError", Symbol::get(check.getVariable()));
   return invalid("an unset variable is used without 'jl.require_set'");
@@ -96,6 +96,10 @@ Object *Executor::makeClosure(Instruction &instruction,
   if (!name)
     return invalid("expected a closure type with " + Twine(captures.size()) +
                    " captures");
+  return makeClosureValue(name, captures);
+}
+
+Object *jabs::makeClosureValue(TypeName *name, ArrayRef<Object *> captures) {
   SmallVector<Object *> parameters;
   for (Object *capture : captures)
     parameters.push_back(dispatchTypeOf(capture));
@@ -104,7 +108,7 @@ Object *Executor::makeClosure(Instruction &instruction,
 
 TypeName *jabs::closureTypeName(Object *declared, size_t captureCount) {
   auto *type = dyn_cast<Type>(declared);
-  auto *body = type ? dyn_cast<DataType>(unwrapUnionAll(type)) : nullptr;
+  DataType *body = type ? unwrapDataType(type) : nullptr;
   if (!body || body->name->form != TypeName::Form::Struct || body->isTuple() ||
       body->name->parameters.size() != captureCount ||
       !llvm::equal(body->fieldTypes(), body->name->parameters))

@@ -175,11 +175,17 @@ TEST_F(Evaluation, StringsHashAsInJulia) {
 TEST_F(Evaluation, RegexesGiveGroupsAndSurviveInvalidText) {
   Object *pattern = makeString("(?<n>b+)(x)?");
   Object *utf = box<uint32_t>(types.uint32, 0x80000);
-  auto *found = cast<Array>(
-      call("regex_match", {pattern, utf,
-                           makeString("\xff"
-                                      "abb"),
-                           boxInt(1), box<uint32_t>(types.uint32, 0)}));
+  auto search = [&](int64_t offset, int64_t size) {
+    return ValueList{pattern,
+                     utf,
+                     makeString("b\xff-bbx"),
+                     boxInt(1),
+                     box<uint32_t>(types.uint32, 0),
+                     boxInt(offset),
+                     boxInt(size)};
+  };
+  EXPECT_EQ(thrownBy("regex_match", search(3, 4)), "BoundsError");
+  auto *found = cast<Array>(call("regex_match", search(1, 4)));
   ArrayRef<int64_t> positions(reinterpret_cast<int64_t *>(found->data),
                               found->length);
   EXPECT_EQ(positions.vec(), (std::vector<int64_t>{3, 5, 3, 5, 0, 0}));

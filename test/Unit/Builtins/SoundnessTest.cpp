@@ -299,7 +299,7 @@ TEST_F(Soundness, OfEveryBuiltinThatAnalysisMayRun) {
       "typeassert", "getfield",   "setfield!", "isdefined",
       "fieldtype",  "apply_type", "new",       "splatnew"};
   for (const Builtin *builtin : allBuiltins()) {
-    if (builtin->reach == Builtin::Reach::World ||
+    if (builtin->reach != Builtin::Reach::Arguments ||
         exempt.contains(builtin->name))
       continue;
     EXPECT_TRUE(

@@ -50,6 +50,10 @@ struct Builtin {
   enum class Reach : uint8_t {
     /// Nothing: it may run during analysis.
     Arguments,
+    /// The program's arguments, which a rehearsal may read.
+    CommandLine,
+    /// What is written to a stream. A rehearsal skips it, with the status 0.
+    Output,
     /// The outside world, addresses, or the program's definitions.
     World,
   };

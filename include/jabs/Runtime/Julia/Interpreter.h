@@ -45,6 +45,9 @@ struct Sandbox {
   bool isRehearsal = false;
 };
 
+/// Turns what `raise` and `halt` return into a `LogicalResult`.
+inline LogicalResult toFailure(std::nullptr_t) { return failure(); }
+
 /// Runs Julia code. A function that returns null has failed, and has left an
 /// exception or a halt here.
 class Interpreter {
@@ -86,6 +89,14 @@ public:
   /// works on many elements. Fails if the steps are used up.
   LogicalResult spend(uint64_t steps);
 
+  /// Raises an `OutOfMemoryError` if the heap has had to use its reserve.
+  LogicalResult checkMemory() {
+    // The library must not be left half loaded.
+    if (LLVM_LIKELY(!heap::isShort) || isNested)
+      return success();
+    return toFailure(raiseOutOfMemory());
+  }
+
   /// Tells `observer`, which may be null, of every value computed.
   void setObserver(ExecutionObserver *observer);
 
@@ -108,6 +119,8 @@ public:
   std::nullptr_t raiseTypeError(StringRef function, Object *expected,
                                 Object *got, StringRef context = "");
   std::nullptr_t raiseBoundsError(Object *container, Object *index);
+  /// In a sandbox it is a halt, as memory is no fact about the program.
+  std::nullptr_t raiseOutOfMemory();
   /// For a call of `values[0]`; it is a halt if real Julia has a method.
   std::nullptr_t raiseMethodError(ArrayRef<Object *> values);
   /// The exception that stands for an `ApplyTypeError`.
@@ -153,6 +166,8 @@ private:
   size_t hiddenExceptions = 0;
   World currentWorld;
   Sandbox *currentSandbox = nullptr;
+  /// Whether `runIn` is running.
+  bool isNested = false;
   std::unique_ptr<Executor> executor;
 };
 

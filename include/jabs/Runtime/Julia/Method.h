@@ -72,6 +72,8 @@ Type *callTypeOf(ArrayRef<Object *> values);
 
 /// The name of `declared` if it is the type of a closure with so many captures.
 TypeName *closureTypeName(Object *declared, size_t captureCount);
+/// A closure whose type has a name for which that holds.
+Object *makeClosureValue(TypeName *name, ArrayRef<Object *> captures);
 
 } // namespace jabs
 

@@ -18,19 +18,22 @@ static std::nullptr_t raiseBounds(Interpreter &interpreter, Array *array,
   return interpreter.raiseBoundsError(array, makeTupleValue(boxInt(position)));
 }
 
+static std::nullptr_t raiseNegativeCount(Interpreter &interpreter) {
+  return interpreter.raiseArgumentError("the number of elements is negative");
+}
+
 /// Raises unless the array has `count` elements from `first` on.
 static LogicalResult requireRange(Interpreter &interpreter, Array *array,
                                   int64_t first, int64_t count) {
   auto length = static_cast<int64_t>(array->length);
   if (count < 0)
-    interpreter.raiseArgumentError("the number of elements is negative");
-  else if (first < 1)
-    raiseBounds(interpreter, array, first);
-  else if (count > length - (first - 1))
-    raiseBounds(interpreter, array, std::max(first, length + 1));
-  else
-    return success();
-  return failure();
+    return toFailure(raiseNegativeCount(interpreter));
+  if (first < 1)
+    return toFailure(raiseBounds(interpreter, array, first));
+  if (count > length - (first - 1))
+    return toFailure(
+        raiseBounds(interpreter, array, std::max(first, length + 1)));
+  return success();
 }
 
 static LogicalResult requireElement(Interpreter &interpreter, Array *array,
@@ -38,8 +41,8 @@ static LogicalResult requireElement(Interpreter &interpreter, Array *array,
   auto *type = dyn_cast<Type>(array->type->parameters[0]);
   if (value->type == type || (type && isInstance(value, type)))
     return success();
-  interpreter.raiseTypeError("arrayset", array->type->parameters[0], value);
-  return failure();
+  return toFailure(interpreter.raiseTypeError(
+      "arrayset", array->type->parameters[0], value));
 }
 
 //===----------------------------------------------------------------------===//
@@ -50,23 +53,13 @@ static LogicalResult requireElement(Interpreter &interpreter, Array *array,
 static void forEachArrayType(Fact array,
                              function_ref<void(DataType *, Type *)> visit) {
   for (Type *member : unionMembers(array.type())) {
-    auto *body = dyn_cast<DataType>(unwrapUnionAll(member));
+    DataType *body = unwrapDataType(member);
     if (!body || body->name != core().array) {
       member = core().array->wrapper;
       body = cast<DataType>(unwrapUnionAll(member));
     }
     visit(body, member);
   }
-}
-
-static void givesFirst(TransferContext & /*context*/, ArrayRef<Fact> arguments,
-                       Inferred &result) {
-  result.value = arguments[0];
-}
-
-static void givesCopy(TransferContext &context, ArrayRef<Fact> arguments,
-                      Inferred &result) {
-  result.value = context.lattice.ofType(arguments[0].type());
 }
 
 static void givesInstance(TransferContext &context, ArrayRef<Fact> arguments,
@@ -180,7 +173,7 @@ static Array *allocateArray(Interpreter &interpreter, DataType *type,
   if (failed(spendOn(interpreter, length)))
     return nullptr;
   Array *array = makeArray(type, extents);
-  return array ? array : raiseOutOfMemory(interpreter);
+  return array ? array : interpreter.raiseOutOfMemory();
 }
 
 static Array *newArray(Interpreter &interpreter, Type *type,
@@ -230,15 +223,13 @@ static Array *reshape(Interpreter &interpreter, Type *type, Array *array,
     return interpreter.raiseArgumentError(
         "reshaping cannot change the length or the element type");
   Array *reshaped = reshapeArray(shape->type, array, shape->extents);
-  return reshaped ? reshaped : raiseOutOfMemory(interpreter);
+  return reshaped ? reshaped : interpreter.raiseOutOfMemory();
 }
 
 static Array *reinterpret(Interpreter &interpreter, Type *element,
                           Array *array) {
-  auto *data = dyn_cast<DataType>(element);
-  size_t size = data && data->isConcrete && data->layout().isBits
-                    ? data->layout().size
-                    : 0;
+  DataType *bits = asBitsType(element);
+  size_t size = bits ? bits->layout().size : 0;
   size_t bytes = array->length * array->elementSize;
   if (!array->inlineType || size == 0 || bytes % size != 0)
     return interpreter.raiseArgumentError(
@@ -381,7 +372,7 @@ static Object *toTuple(Interpreter &interpreter, Array *array) {
   // A tuple's type is as long as the tuple, and is never freed.
   constexpr size_t longest = size_t{1} << 24;
   if (array->length > longest)
-    return raiseOutOfMemory(interpreter);
+    return interpreter.raiseOutOfMemory();
   if (failed(spendOn(interpreter, array->length)))
     return nullptr;
   ValueList elements(array->length);
@@ -402,23 +393,27 @@ static void refineToTuple(TransferContext &context, ArrayRef<Fact> arguments,
 // Resizing
 //===----------------------------------------------------------------------===//
 
+static LogicalResult requireResizable(Interpreter &interpreter, Array *vector) {
+  if (vector->sharing != Array::Sharing::Lent)
+    return success();
+  return toFailure(
+      interpreter.raiseError("cannot resize array with shared data"));
+}
+
 LogicalResult builtins::growVector(Interpreter &interpreter, Array *vector,
                                    size_t index, size_t count) {
-  if (vector->sharing == Array::Sharing::Lent)
-    interpreter.raiseError("cannot resize array with shared data");
-  else if (failed(spendOn(interpreter, count)))
+  if (failed(requireResizable(interpreter, vector)) ||
+      failed(spendOn(interpreter, count)))
     return failure();
-  else if (failed(vector->insert(index, count)))
-    raiseOutOfMemory(interpreter);
-  else
-    return success();
-  return failure();
+  if (failed(vector->insert(index, count)))
+    return toFailure(interpreter.raiseOutOfMemory());
+  return success();
 }
 
 static Array *growAt(Interpreter &interpreter, AnyVector vector,
                      int64_t position, int64_t count) {
   if (count < 0)
-    return interpreter.raiseArgumentError("the number of elements is negative");
+    return raiseNegativeCount(interpreter);
   if (failed(requireRange(interpreter, vector.array, position, 0)) ||
       failed(growVector(interpreter, vector.array, position - 1, count)))
     return nullptr;
@@ -445,13 +440,12 @@ static Array *push(Interpreter &interpreter, AnyVector vector, Object *value) {
 
 static Array *deleteAt(Interpreter &interpreter, AnyVector vector,
                        int64_t position, int64_t count) {
-  if (failed(requireRange(interpreter, vector.array, position, count)))
+  if (failed(requireRange(interpreter, vector.array, position, count)) ||
+      failed(requireResizable(interpreter, vector.array)))
     return nullptr;
-  if (vector->sharing == Array::Sharing::Lent)
-    return interpreter.raiseError("cannot resize array with shared data");
   return succeeded(vector->erase(position - 1, count))
              ? vector.array
-             : raiseOutOfMemory(interpreter);
+             : interpreter.raiseOutOfMemory();
 }
 
 static Array *deleteFront(Interpreter &interpreter, AnyVector vector,
@@ -472,18 +466,14 @@ static Array *reserve(Interpreter &interpreter, AnyVector vector,
       interpreter.sandbox())
     return vector.array;
   return succeeded(vector->reserve(count)) ? vector.array
-                                           : raiseOutOfMemory(interpreter);
+                                           : interpreter.raiseOutOfMemory();
 }
-
-static constexpr Effects makes = Effects::Allocates | Effects::Throws;
-static constexpr Effects reads = Effects::Reads | Effects::Throws;
-static constexpr Effects writes = reads | Effects::Writes;
 
 static constexpr Builtin table[] = {
     typed<"array_new", newArray, makes, givesInstance>(),
     typed<"array_of", vectorOf, Effects::Allocates, refineVectorOf>(),
     typed<"array_copy", copyArray, Effects::Reads | Effects::Allocates,
-          givesCopy>(),
+          givesTypeOfFirst>(),
     typed<"array_reshape", reshape, makes | writes, givesInstance>(),
     typed<"array_reinterpret", reinterpret, makes | reads, givesVector>(),
 

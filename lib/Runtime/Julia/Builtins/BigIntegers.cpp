@@ -46,7 +46,7 @@ static String *newBig(Interpreter &interpreter, uint64_t bits,
   // GMP ends the process when it runs out of memory.
   constexpr uint64_t maxBits = uint64_t{1} << 32;
   if (bits > maxBits)
-    return raiseOutOfMemory(interpreter);
+    return interpreter.raiseOutOfMemory();
   if (failed(spendBytes(interpreter, bits)))
     return nullptr;
   mpz_t result;
@@ -63,10 +63,6 @@ static String *newBig(Interpreter &interpreter, uint64_t bits,
 
 static std::nullptr_t raiseNegative(Interpreter &interpreter) {
   return interpreter.raiseArgumentError("the operand is negative");
-}
-
-static std::nullptr_t raiseBadBase(Interpreter &interpreter) {
-  return interpreter.raiseArgumentError("the base must be from 2 to 62");
 }
 
 //===----------------------------------------------------------------------===//
@@ -110,8 +106,8 @@ static double toFloat(Big a) {
 
 static Result<String *, Nothing> parse(Interpreter &interpreter, String *text,
                                        int64_t base) {
-  if (base < 2 || base > 62)
-    return raiseBadBase(interpreter);
+  if (failed(requireBase(interpreter, base)))
+    return nullptr;
   StringRef digits = text->str();
   digits.consume_front("-");
   bool isValid = llvm::all_of(digits, llvm::isAlnum);
@@ -126,8 +122,8 @@ static Result<String *, Nothing> parse(Interpreter &interpreter, String *text,
 }
 
 static String *toString(Interpreter &interpreter, Big a, int64_t base) {
-  if (base < 2 || base > 62)
-    return raiseBadBase(interpreter);
+  if (failed(requireBase(interpreter, base)))
+    return nullptr;
   if (failed(spendBytes(interpreter, a.bitLength())))
     return nullptr;
   std::vector<char> text(mpz_sizeinbase(a, static_cast<int>(base)) + 2);
@@ -227,8 +223,6 @@ static Result<String *, Nothing> modularInverse(Interpreter &interpreter, Big a,
     return Nothing();
   return inverse;
 }
-
-static constexpr Effects throws = Effects::Throws;
 
 static constexpr Builtin table[] = {
     typed<"big_from_int", fromInteger>(),

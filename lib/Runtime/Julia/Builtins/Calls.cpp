@@ -7,11 +7,6 @@
 using namespace jabs;
 using namespace jabs::builtins;
 
-static void neverReturns(TransferContext & /*context*/,
-                         ArrayRef<Fact> /*arguments*/, Inferred &result) {
-  result.value = Fact();
-}
-
 //===----------------------------------------------------------------------===//
 // Exceptions
 //===----------------------------------------------------------------------===//
@@ -48,7 +43,7 @@ static Object *unsupported(Interpreter &interpreter, String *feature) {
 //===----------------------------------------------------------------------===//
 
 static bool isTupleType(Type *type) {
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   return body && body->isTuple() && !type->hasFreeVars &&
          llvm::all_of(body->parameters, llvm::IsaPred<Type>);
 }
@@ -79,7 +74,7 @@ static Object *invoke(Interpreter &interpreter, Object *callee, Type *types,
   Dispatch target = program.dispatchCovering(signature, interpreter.world());
   if (interpreter.isFailing())
     return nullptr;
-  if (!target.method || target.isAmbiguous) {
+  if (!target.method) {
     if (program.host().juliaHasOtherMethod(signature))
       return interpreter.unsupported("the method for " +
                                      program.spell(signature));
@@ -141,7 +136,7 @@ static Result<bool> hasMethod(Interpreter &interpreter, Type *call,
     return nullptr;
   if (!target.method && program.host().juliaHasOtherMethod(call))
     return interpreter.unsupported("the method for " + program.spell(call));
-  return target.method && !target.isAmbiguous;
+  return target.method != nullptr;
 }
 
 static Result<bool> applicable(Interpreter &interpreter, Object *callee,
@@ -167,8 +162,8 @@ static LogicalResult requireCallType(Interpreter &interpreter,
                                      StringRef builtin, Type *type) {
   if (isTupleType(type) && !tupleShape(type).fixed.empty())
     return success();
-  interpreter.raiseTypeError(builtin, typesBelow(core().anyTuple), type);
-  return failure();
+  return toFailure(
+      interpreter.raiseTypeError(builtin, typesBelow(core().anyTuple), type));
 }
 
 static Result<bool> methodExists(Interpreter &interpreter, Type *call) {
@@ -235,8 +230,7 @@ static VectorOf<Object *> methodAmbiguities(Interpreter &interpreter,
            isWithin(rival->module, module, recursively)) &&
           areAmbiguous(program, rival->signature, method.signature))
         found.append(
-            {family->functionName ? family->functionName : family->name,
-             rival->signature, method.signature});
+            {family->displayName(), rival->signature, method.signature});
     earlier[family].push_back(&method);
   }
   return VectorOf<Object *>::make(found);
@@ -281,11 +275,8 @@ static Object *expandMacros(Interpreter &interpreter, Module *module,
   return interpreter.program().host().macroExpand(*module, syntax, recursively);
 }
 
-static constexpr Effects asks = Effects::Reads | Effects::Throws;
-static constexpr Builtin::Reach world = Builtin::Reach::World;
-
 static constexpr Builtin table[] = {
-    typed<"throw", throwValue, Effects::Throws, neverReturns>(),
+    typed<"throw", throwValue, throws, neverReturns>(),
     {"_rethrow", 0, 1, evaluateRethrow, transferRethrow},
     typed<"current_exception", currentException, Effects::Reads>(world),
     typed<"unsupported", unsupported, Effects::All>(),
@@ -295,16 +286,16 @@ static constexpr Builtin table[] = {
     typed<"call_host", callHost, Effects::All>(world),
 
     typed<"applicable", applicable, Effects::Reads, refineApplicable>(world),
-    typed<"method_exists", methodExists, asks, refineMethodExists>(world),
-    typed<"method_signatures", methodSignatures, asks | Effects::Allocates>(
+    typed<"method_exists", methodExists, reads, refineMethodExists>(world),
+    typed<"method_signatures", methodSignatures, reads | Effects::Allocates>(
         world),
-    typed<"method_ambiguities", methodAmbiguities, asks | Effects::Allocates>(
+    typed<"method_ambiguities", methodAmbiguities, reads | Effects::Allocates>(
         world),
-    typed<"return_type", returnType, asks, refineReturnType>(),
+    typed<"return_type", returnType, reads, refineReturnType>(),
 
     typed<"eval", eval, Effects::All>(),
     typed<"include", include, Effects::All>(),
-    typed<"parse_source", parseSource, Effects::Throws | Effects::Allocates>(),
+    typed<"parse_source", parseSource, makes>(),
     typed<"expand_macros", expandMacros, Effects::All>(),
 };
 

@@ -5,17 +5,20 @@
 using namespace jabs;
 using namespace jabs::builtins;
 
-std::nullptr_t builtins::raiseOutOfMemory(Interpreter &interpreter) {
-  return interpreter.raise("OutOfMemoryError", {});
-}
-
 LogicalResult builtins::requireLoading(Interpreter &interpreter,
                                        StringRef builtin) {
   if (!interpreter.sandbox() || interpreter.sandbox()->mayDefine)
     return success();
-  interpreter.halt({Halt::Kind::Sandbox,
-                    ("`" + builtin + "` cannot run during analysis").str()});
-  return failure();
+  return toFailure(interpreter.halt(
+      {Halt::Kind::Sandbox,
+       ("`" + builtin + "` cannot run during analysis").str()}));
+}
+
+LogicalResult builtins::requireBase(Interpreter &interpreter, int64_t base) {
+  if (2 <= base && base <= 62)
+    return success();
+  return toFailure(
+      interpreter.raiseArgumentError("the base must be from 2 to 62"));
 }
 
 String *builtins::newString(Interpreter &interpreter, size_t length,
@@ -23,7 +26,7 @@ String *builtins::newString(Interpreter &interpreter, size_t length,
   if (failed(spendBytes(interpreter, length)))
     return nullptr;
   String *string = makeString(length, fill);
-  return string ? string : raiseOutOfMemory(interpreter);
+  return string ? string : interpreter.raiseOutOfMemory();
 }
 
 String *builtins::newString(Interpreter &interpreter, StringRef text) {

@@ -57,8 +57,6 @@ template <typename T> struct Rest {
 // What evaluation shares
 //===----------------------------------------------------------------------===//
 
-std::nullptr_t raiseOutOfMemory(Interpreter &interpreter);
-
 /// Charges the sandbox for work on this many bytes.
 inline LogicalResult spendBytes(Interpreter &interpreter, uint64_t bytes) {
   return interpreter.sandbox() ? interpreter.spend(bytes / 16) : success();
@@ -67,6 +65,9 @@ inline LogicalResult spendBytes(Interpreter &interpreter, uint64_t bytes) {
 /// Halts a sandbox that does not load definitions: an answer that a definition
 /// can change must not become a constant.
 LogicalResult requireLoading(Interpreter &interpreter, StringRef builtin);
+
+/// Raises unless numbers can be written in `base`.
+LogicalResult requireBase(Interpreter &interpreter, int64_t base);
 
 /// Like `makeString`, but it charges the sandbox and raises on failure.
 String *newString(Interpreter &interpreter, size_t length,
@@ -85,6 +86,25 @@ LogicalResult growVector(Interpreter &interpreter, Array *vector, size_t index,
 /// narrowed to the types of the parameters.
 using Refine = void (*)(TransferContext &context, ArrayRef<Fact> arguments,
                         Inferred &result);
+
+inline void neverReturns(TransferContext &, ArrayRef<Fact>, Inferred &result) {
+  result.value = Fact();
+}
+inline void givesFirst(TransferContext &, ArrayRef<Fact> arguments,
+                       Inferred &result) {
+  result.value = arguments[0];
+}
+inline void givesTypeOfFirst(TransferContext &context, ArrayRef<Fact> arguments,
+                             Inferred &result) {
+  result.value = context.lattice.ofType(arguments[0].type());
+}
+
+// The common effects of the tables.
+constexpr Effects throws = Effects::Throws;
+constexpr Effects reads = throws | Effects::Reads;
+constexpr Effects writes = reads | Effects::Writes;
+constexpr Effects makes = throws | Effects::Allocates;
+constexpr Builtin::Reach world = Builtin::Reach::World;
 
 namespace detail {
 template <typename T> struct Parameter : Julia<T> {
@@ -166,10 +186,9 @@ constexpr Builtin typed(Builtin::Reach reach = Builtin::Reach::Arguments) {
 }
 
 /// A builtin that acts on the outside world.
-template <Name Spelling, auto Function> constexpr Builtin external() {
-  return typed<Spelling, Function,
-               Effects::Throws | Effects::Reads | Effects::Writes |
-                   Effects::Allocates>(Builtin::Reach::World);
+template <Name Spelling, auto Function>
+constexpr Builtin external(Builtin::Reach reach = world) {
+  return typed<Spelling, Function, writes | makes>(reach);
 }
 
 } // namespace jabs::builtins

@@ -83,7 +83,7 @@ static Object *setFieldOf(Interpreter &interpreter, Object *object, Key key,
   std::optional<unsigned> index = findField(object, key);
   if (!index)
     return raiseNoField(interpreter, object, type, key);
-  if (*index < name->fieldIsConst.size() && name->fieldIsConst[*index])
+  if (!name->isFieldMutable(*index))
     return interpreter.raiseError(
         "setfield!: const field ." + name->fieldNames[*index]->str() +
         " of type " + name->name->str() + " cannot be changed");
@@ -216,7 +216,7 @@ static void refineCountFields(TransferContext &context,
 
 /// Null if `type`, which is no union, has no such field.
 static Type *declaredFieldType(Type *type, Key key) {
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   if (!body ||
       (body->name->form == TypeName::Form::Abstract && !body->isTuple()))
     return nullptr;
@@ -243,7 +243,7 @@ static Type *fieldTypeOf(Interpreter &interpreter, Type *type, Key key,
   if (members.empty())
     return interpreter.raiseTypeError("fieldtype", core().dataType, type);
   for (Type *&member : members) {
-    auto *body = dyn_cast<DataType>(unwrapUnionAll(member));
+    DataType *body = unwrapDataType(member);
     if (!body || member->hasFreeVars || hasHiddenFields(body))
       return interpreter.unsupported("`fieldtype` of " +
                                      interpreter.program().spell(type));

@@ -74,11 +74,6 @@ static AnyFloat scale(AnyFloat x, int64_t exponent) {
   return {x.type, std::scalbln(x.value, exponent)};
 }
 
-static void refineScale(TransferContext &context, ArrayRef<Fact> arguments,
-                        Inferred &result) {
-  result.value = context.lattice.ofType(arguments[0].type());
-}
-
 static std::tuple<AnyFloat, int64_t> split(AnyFloat x) {
   int exponent = 0;
   double fraction = std::frexp(x.value, &exponent);
@@ -113,7 +108,7 @@ static constexpr Builtin table[] = {
     comparison<"le_float">(std::less_equal<>()),
     comparison<"fpiseq">([](double x, double y) { return isSameFloat(x, y); }),
 
-    typed<"libm_ldexp", scale, Effects::None, refineScale>(),
+    typed<"libm_ldexp", scale, Effects::None, givesTypeOfFirst>(),
     typed<"libm_frexp", split, Effects::None, refineSplit>(),
 };
 

@@ -19,7 +19,7 @@ std::nullptr_t builtins::raiseOperandError(Interpreter &interpreter,
 
 /// Whether some concrete type below `type` may be in `domain`.
 static bool mayBeIn(Type *type, Domain domain) {
-  auto *data = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *data = unwrapDataType(type);
   if (!data)
     return true;
   if (data->isConcrete)

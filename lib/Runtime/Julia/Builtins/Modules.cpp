@@ -94,16 +94,13 @@ static Module *newModule(Interpreter &interpreter, Symbol *name, bool isBare) {
   return &module;
 }
 
-static constexpr Effects asks = Effects::Reads | Effects::Throws;
-static constexpr Builtin::Reach world = Builtin::Reach::World;
-
 static constexpr Builtin table[] = {
-    typed<"getglobal", getGlobal, asks, refineGetGlobal>(),
+    typed<"getglobal", getGlobal, reads, refineGetGlobal>(),
     typed<"setglobal!", setGlobal, Effects::All, refineSetGlobal>(),
-    typed<"get_binding_type", bindingType, asks>(world),
-    typed<"module_isconst", isConstant, asks>(world),
-    typed<"module_isexported", isExported, asks>(world),
-    typed<"module_names", namesOf, asks | Effects::Allocates>(world),
+    typed<"get_binding_type", bindingType, reads>(world),
+    typed<"module_isconst", isConstant, reads>(world),
+    typed<"module_isexported", isExported, reads>(world),
+    typed<"module_names", namesOf, reads | Effects::Allocates>(world),
     typed<"module_name", nameOf>(),
     typed<"module_parent", parentOf>(),
     external<"module_new", newModule>(),

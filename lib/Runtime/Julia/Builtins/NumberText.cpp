@@ -2,6 +2,7 @@
 
 #include "Declare.h"
 
+#include "jabs/Support/Floats.h"
 #include "jabs/Types/Relations.h"
 #include "llvm/ADT/SmallString.h"
 #include "llvm/ADT/StringExtras.h"
@@ -14,8 +15,8 @@ using namespace jabs::builtins;
 
 static String *integerToString(Interpreter &interpreter, AnyInteger number,
                                int64_t base, int64_t pad) {
-  if (base < 2 || base > 62)
-    return interpreter.raiseArgumentError("the base must be from 2 to 62");
+  if (failed(requireBase(interpreter, base)))
+    return nullptr;
   const char *alphabet =
       base <= 36
           ? "0123456789abcdefghijklmnopqrstuvwxyz"
@@ -36,84 +37,20 @@ static String *integerToString(Interpreter &interpreter, AnyInteger number,
 // Printing floats
 //===----------------------------------------------------------------------===//
 
-namespace {
-/// The number `d.ddd × 10^exponent`.
-struct Decimal {
-  std::string digits;
-  int exponent;
-};
-} // namespace
-
-/// `precision`, if given, is the number of digits after the first.
-template <typename T, typename... Precision>
-static Decimal toDecimal(T value, Precision... precision) {
-  char buffer[32];
-  char *end = std::to_chars(buffer, std::end(buffer), value,
-                            std::chars_format::scientific, precision...)
-                  .ptr;
-  auto [mantissa, power] = StringRef(buffer, end - buffer).split('e');
-  Decimal decimal{mantissa.str(), 0};
-  llvm::erase(decimal.digits, '.');
-  power.ltrim('+').getAsInteger(10, decimal.exponent);
-  return decimal;
-}
-
-static bool readsBackAs(const Decimal &decimal, _Float16 value) {
-  int power = decimal.exponent + 1 - static_cast<int>(decimal.digits.size());
-  std::string text = decimal.digits + "e" + std::to_string(power);
-  double read = 0;
-  std::from_chars(text.data(), text.data() + text.size(), read);
-  return static_cast<_Float16>(read) == value;
-}
-
-static Decimal shortestHalf(double value) {
-  for (int precision = 0;; ++precision) {
-    Decimal decimal = toDecimal(value, precision);
-    if (readsBackAs(decimal, static_cast<_Float16>(value)))
-      return decimal;
-    // Above a power of two the floats lie further apart than below it.
-    if (decimal.digits.back()++ != '9' &&
-        readsBackAs(decimal, static_cast<_Float16>(value)))
-      return decimal;
-  }
-}
-
-/// For the magnitude of a finite number.
-static Decimal shortest(AnyFloat number) {
-  double value = std::fabs(number.value);
-  if (number.type == core().float64)
-    return toDecimal(value);
-  return number.type == core().float32 ? toDecimal(static_cast<float>(value))
-                                       : shortestHalf(value);
+static SizedFloat sized(AnyFloat number) {
+  return {number.value, number.type->name->primitiveBits};
 }
 
 static Result<std::tuple<String *, int64_t>>
 floatDigits(Interpreter &interpreter, AnyFloat number) {
   if (!std::isfinite(number.value))
     return interpreter.raiseArgumentError("the number is not finite");
-  Decimal decimal = shortest(number);
+  Decimal decimal = shortestDecimal(sized(number));
   return std::tuple(makeString(decimal.digits), int64_t{decimal.exponent});
 }
 
-static std::string withPointAfter(std::string digits, int count) {
-  if (count <= 0)
-    return "0." + std::string(-count, '0') + digits;
-  digits.resize(std::max<size_t>(digits.size(), count + 1), '0');
-  return digits.insert(count, 1, '.');
-}
-
 static String *floatToString(AnyFloat number) {
-  if (std::isnan(number.value))
-    return makeString("NaN");
-  std::string sign = std::signbit(number.value) ? "-" : "";
-  if (std::isinf(number.value))
-    return makeString(sign + "Inf");
-  auto [digits, exponent] = shortest(number);
-  int plainDigits = number.type == core().float16 ? 3 : 6;
-  if (-5 < exponent && exponent < plainDigits)
-    return makeString(sign + withPointAfter(digits, exponent + 1));
-  return makeString(sign + withPointAfter(digits, 1) + "e" +
-                    std::to_string(exponent));
+  return makeString(spellFloat(sized(number)));
 }
 
 static std::optional<std::chars_format> formatFor(Char style) {
@@ -192,10 +129,10 @@ static void refineParse(TransferContext &context, ArrayRef<Fact> arguments,
 }
 
 static constexpr Builtin table[] = {
-    typed<"int_to_string", integerToString, Effects::Throws>(),
+    typed<"int_to_string", integerToString, throws>(),
     typed<"float_to_string", floatToString>(),
-    typed<"float_digits", floatDigits, Effects::Throws>(),
-    typed<"float_format", formatFloat, Effects::Throws>(),
+    typed<"float_digits", floatDigits, throws>(),
+    typed<"float_format", formatFloat, throws>(),
     typed<"float_parse", parseFloat, Effects::None, refineParse>(),
 };
 

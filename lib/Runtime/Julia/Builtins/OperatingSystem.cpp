@@ -182,11 +182,6 @@ static Object *exitWith(Interpreter &interpreter, int64_t status) {
   return interpreter.halt({Halt::Kind::Exit, "", static_cast<int>(status)});
 }
 
-static void refineExit(TransferContext & /*context*/,
-                       ArrayRef<Fact> /*arguments*/, Inferred &result) {
-  result.value = Fact();
-}
-
 static Result<uint64_t> entropy(Interpreter &interpreter) {
   uint64_t bits = 0;
   if (std::error_code error = llvm::getRandomBytes(&bits, sizeof(bits)))
@@ -222,11 +217,10 @@ static constexpr Builtin table[] = {
     external<"clock_time", secondsSinceEpoch>(),
     external<"clock_utc_offset", localOffset>(),
 
-    external<"process_args", programArguments>(),
+    external<"process_args", programArguments>(Builtin::Reach::CommandLine),
     external<"process_id", processId>(),
     external<"process_sleep", sleepFor>(),
-    typed<"process_exit", exitWith, Effects::Writes, refineExit>(
-        Builtin::Reach::World),
+    typed<"process_exit", exitWith, Effects::Writes, neverReturns>(world),
     external<"os_entropy", entropy>(),
     external<"gc_collect", collect>(),
     external<"gc_allocated", allocated>(),

@@ -40,7 +40,7 @@ template <Name Spelling, auto Function> static constexpr Builtin question() {
 /// The declared type under any `where` clauses, or null.
 static DataType *bodyOf(Object *value) {
   Type *type = asType(value);
-  return type ? dyn_cast<DataType>(unwrapUnionAll(type)) : nullptr;
+  return type ? unwrapDataType(type) : nullptr;
 }
 
 static bool isConcrete(Object *value) {
@@ -73,9 +73,7 @@ static bool isMutable(Object *value) {
                              body));
 }
 
-static bool isBits(Object *value) {
-  return isConcrete(value) && cast<DataType>(value)->layout().isBits;
-}
+static bool isBits(Object *value) { return asBitsType(value); }
 
 static bool isSingleton(Object *value) {
   return isConcrete(value) && cast<DataType>(value)->instance();
@@ -109,13 +107,7 @@ static TupleOf<Object *> fieldTypesOf(DataType *type) {
 }
 
 static TupleOf<Symbol *> fieldNamesOf(DataType *type) {
-  if (type->name != core().namedTuple)
-    return tupleOf<Symbol *>(type->name->fieldNames);
-  TupleOf<Symbol *> names;
-  for (const FieldInfo &field : fieldsOf(type).fixed)
-    if (field.name)
-      names.elements.push_back(field.name);
-  return names;
+  return tupleOf<Symbol *>(type->fieldNames());
 }
 
 static int64_t countFields(Type *type) {
@@ -134,9 +126,7 @@ static int64_t fieldPosition(DataType *type, Symbol *name) {
 }
 
 static bool isFieldConst(DataType *type, int64_t position) {
-  ArrayRef<bool> isConst = type->name->fieldIsConst;
-  size_t index = static_cast<size_t>(position) - 1;
-  return !type->isMutable() || (index < isConst.size() && isConst[index]);
+  return !type->name->isFieldMutable(static_cast<size_t>(position) - 1);
 }
 
 static Result<int64_t> fieldOffset(Interpreter &interpreter, DataType *type,
@@ -180,8 +170,7 @@ static Module *moduleOf(Interpreter &interpreter, TypeName *name) {
 }
 
 static Symbol *functionName(Object *function) {
-  TypeName *name = function->type->name;
-  return name->functionName ? name->functionName : name->name;
+  return function->type->name->displayName();
 }
 
 //===----------------------------------------------------------------------===//
@@ -245,8 +234,8 @@ static constexpr Builtin table[] = {
     question<"type_fieldcount", countFields>(),
     typed<"type_fieldindex", fieldPosition>(),
     typed<"type_field_isconst", isFieldConst>(),
-    typed<"type_fieldoffset", fieldOffset, Effects::Throws>(),
-    typed<"type_instance", instanceOf, Effects::Throws, refineInstance>(),
+    typed<"type_fieldoffset", fieldOffset, throws>(),
+    typed<"type_instance", instanceOf, throws, refineInstance>(),
     typed<"type_supertype", supertypeOf>(),
     typed<"type_name", nameOf, Effects::None, refineName>(),
     typed<"typename_symbol", symbolOf>(),

@@ -88,19 +88,20 @@ static Result<VectorOf<String *>> groupNames(Interpreter &interpreter,
   return VectorOf<String *>::make(names);
 }
 
-static Result<VectorOf<int64_t>> match(Interpreter &interpreter,
-                                       String *pattern, uint32_t flags,
-                                       String *subject, int64_t from,
-                                       uint32_t options) {
+/// Searches the `size` bytes of `string` after `offset`.
+static Result<VectorOf<int64_t>>
+match(Interpreter &interpreter, String *pattern, uint32_t flags, String *string,
+      int64_t from, uint32_t options, int64_t offset, int64_t size) {
+  StringRef subject = string->str().substr(offset, size);
   size_t start = static_cast<size_t>(from) - 1;
-  if (start > subject->length)
-    return interpreter.raiseBoundsError(subject, boxInt(from));
+  if (offset < 0 || std::ssize(subject) != size || start > subject.size())
+    return interpreter.raiseBoundsError(string, boxInt(from));
   Compiled *compiled = compile(interpreter, pattern, flags);
-  if (!compiled || failed(spendBytes(interpreter, subject->length - start)))
+  if (!compiled || failed(spendBytes(interpreter, subject.size() - start)))
     return nullptr;
   auto run = [&](uint32_t extra) {
-    return pcre2_match(compiled->code.get(), subject->str().bytes_begin(),
-                       subject->length, start,
+    return pcre2_match(compiled->code.get(), subject.bytes_begin(),
+                       subject.size(), start,
                        (options & ~PCRE2_NO_UTF_CHECK) | extra,
                        compiled->match.get(), nullptr);
   };
@@ -120,8 +121,6 @@ static Result<VectorOf<int64_t>> match(Interpreter &interpreter,
     position = boxInt(static_cast<int64_t>(offsets[index] + 1));
   return VectorOf<int64_t>::make(positions);
 }
-
-static constexpr Effects makes = Effects::Throws | Effects::Allocates;
 
 static constexpr Builtin table[] = {
     typed<"regex_groups", groupNames, makes>(),

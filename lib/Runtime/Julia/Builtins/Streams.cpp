@@ -9,6 +9,7 @@
 #include "Posix.h"
 
 #include <cstdio>
+#include <mutex>
 #include <unistd.h>
 
 using namespace jabs;
@@ -22,19 +23,36 @@ struct Stream {
   FILE *file;
   bool wasWritten = false;
 };
+
+/// The streams of all engines, by handle. A handle is not used again, so a
+/// closed stream stays closed.
+class StreamTable {
+public:
+  static StreamTable &get() {
+    static StreamTable table;
+    return table;
+  }
+
+  int64_t add(FILE *file) {
+    std::scoped_lock lock(mutex);
+    streams.push_back({file});
+    return std::ssize(streams) - 1;
+  }
+  Stream *find(int64_t handle) {
+    std::scoped_lock lock(mutex);
+    bool isOpen =
+        static_cast<uint64_t>(handle) < streams.size() && streams[handle].file;
+    return isOpen ? &streams[handle] : nullptr;
+  }
+
+private:
+  std::mutex mutex;
+  std::deque<Stream> streams{{stdin}, {nullptr}, {nullptr}};
+};
 } // namespace
 
-/// By handle. A handle is not used again, so a closed stream stays closed.
-static std::vector<Stream> &openStreams() {
-  static std::vector<Stream> streams{{stdin}, {nullptr}, {nullptr}};
-  return streams;
-}
-
 static Stream *findStream(int64_t handle) {
-  std::vector<Stream> &streams = openStreams();
-  bool isOpen =
-      static_cast<uint64_t>(handle) < streams.size() && streams[handle].file;
-  return isOpen ? &streams[handle] : nullptr;
+  return StreamTable::get().find(handle);
 }
 
 /// Null if the stream is not open.
@@ -61,10 +79,7 @@ static int64_t takeStatus(llvm::raw_fd_ostream &os, int64_t success) {
 
 static int64_t openFile(String *path, String *mode) {
   FILE *file = std::fopen(cString(path), cString(mode));
-  if (!file)
-    return -errno;
-  openStreams().push_back({file});
-  return static_cast<int64_t>(openStreams().size()) - 1;
+  return file ? StreamTable::get().add(file) : -errno;
 }
 
 static int64_t flushStream(int64_t handle) {
@@ -155,8 +170,8 @@ static int64_t truncateTo(int64_t handle, int64_t size) {
 static constexpr Builtin table[] = {
     external<"io_open", openFile>(),
     external<"io_close", closeStream>(),
-    external<"io_flush", flushStream>(),
-    external<"io_write", writePiece>(),
+    external<"io_flush", flushStream>(Builtin::Reach::Output),
+    external<"io_write", writePiece>(Builtin::Reach::Output),
     external<"io_read", readBytes>(),
     external<"io_read_until", readUntil>(),
     external<"io_peek", peekByte>(),

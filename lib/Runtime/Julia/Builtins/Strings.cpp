@@ -21,8 +21,7 @@ static LogicalResult requireByte(Interpreter &interpreter, Object *container,
                                  size_t size, int64_t position) {
   if (static_cast<uint64_t>(position) - 1 < size)
     return success();
-  interpreter.raiseBoundsError(container, boxInt(position));
-  return failure();
+  return toFailure(interpreter.raiseBoundsError(container, boxInt(position)));
 }
 
 /// The bytes from `first` to `last` of `container`, which holds `all`.
@@ -257,8 +256,6 @@ template <typename R, auto Question> static R askParser(Piece name) {
   return Question(name.str());
 }
 
-static constexpr Effects throws = Effects::Throws;
-
 static constexpr Builtin table[] = {
     typed<"string_size", sizeOf>(),
     typed<"string_byte", byteAt, throws>(),
@@ -272,10 +269,9 @@ static constexpr Builtin table[] = {
     typed<"string_slice", slice, throws>(),
     typed<"string_concat", concatenate>(),
     typed<"string_repeat", repeat, throws>(),
-    typed<"string_from_bytes", fromBytes, throws | Effects::Reads>(),
+    typed<"string_from_bytes", fromBytes, reads>(),
     typed<"string_to_bytes", toBytes, Effects::Allocates>(),
-    typed<"bytes_append!", appendBytes,
-          throws | Effects::Reads | Effects::Writes>(),
+    typed<"bytes_append!", appendBytes, writes>(),
 
     typed<"string_compare", compare>(),
     typed<"string_find", findForward>(),
@@ -284,8 +280,7 @@ static constexpr Builtin table[] = {
     typed<"string_hash", murmurHash>(),
 
     typed<"symbol_new", newSymbol, throws>(),
-    typed<"symbol_fresh", freshSymbol,
-          throws | Effects::Reads | Effects::Writes>(),
+    typed<"symbol_fresh", freshSymbol, writes>(),
     typed<"syntax_isidentifier", askParser<bool, syntax::isIdentifier>>(),
     typed<"syntax_isoperator", askParser<bool, syntax::isOperator>>(),
     typed<"syntax_isunary", askParser<bool, syntax::isUnaryOperator>>(),

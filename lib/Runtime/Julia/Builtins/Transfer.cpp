@@ -88,7 +88,7 @@ Type *builtins::closeOver(Object *term, Type *wrapper) {
 }
 
 static TypeBound boundOfMember(Type *member) {
-  auto *data = dyn_cast<DataType>(unwrapUnionAll(member));
+  DataType *data = unwrapDataType(member);
   if (data == core().typeofBottom)
     return {core().bottom, true, true};
   if (!data || data->name != core().type) {

@@ -92,7 +92,7 @@ static Type *inferInstance(Type *head, ArrayRef<Fact> parameters) {
   }
   // Unions and tuples are normalised, so that an instance may take another
   // form.
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   bool keepsForm = body && !body->isTuple();
   Type *result = makeTypeOf(type);
   for (TypeVar *var : llvm::reverse(unknown))
@@ -141,7 +141,7 @@ static void refineApplyType(TransferContext &context, ArrayRef<Fact> arguments,
   }
   // An instance is a subtype of its head, unless that is a special form.
   Type *bound = typeBound(head).upper;
-  auto *body = bound ? dyn_cast<DataType>(unwrapUnionAll(bound)) : nullptr;
+  DataType *body = bound ? unwrapDataType(bound) : nullptr;
   bool isOrdinary = body && mustBe(head, anyType()) && !body->isTuple() &&
                     !isSubtype(core().unionType, bound) &&
                     llvm::none_of(arguments.drop_front(), isOpen);

@@ -46,7 +46,7 @@ static constexpr Builtin table[] = {
     typed<"unicode_title", property<uint32_t, utf8proc_totitle>>(),
     typed<"unicode_isupper", property<bool, utf8proc_isupper>>(),
     typed<"unicode_islower", property<bool, utf8proc_islower>>(),
-    typed<"unicode_normalize", normalize, Effects::Throws>(),
+    typed<"unicode_normalize", normalize, throws>(),
     typed<"unicode_grapheme_break", breaksGrapheme>(),
 };
 

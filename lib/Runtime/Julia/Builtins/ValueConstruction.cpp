@@ -25,10 +25,7 @@ static DataType *asInstantiable(Type *type) {
   auto *data = dyn_cast<DataType>(type);
   if (!data || !data->isConcrete || hasHiddenFields(data))
     return nullptr;
-  TypeName::Form form = data->name->form;
-  return form == TypeName::Form::Struct || form == TypeName::Form::Mutable
-             ? data
-             : nullptr;
+  return data->name->hasFields() ? data : nullptr;
 }
 
 /// How many fields a new value of `type` must be given.

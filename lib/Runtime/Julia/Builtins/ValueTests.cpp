@@ -77,7 +77,7 @@ static Object *evaluateTypeOf(Interpreter &, ArrayRef<Object *> arguments) {
 static Type *boundOfConcreteTypes(Type *type) {
   SmallVector<Type *, 4> members = unionMembers(type);
   for (Type *&member : members) {
-    auto *data = dyn_cast<DataType>(unwrapUnionAll(member));
+    DataType *data = unwrapDataType(member);
     if (data && data->name == core().type) {
       member = anyType();
     } else if (data && data->isTuple() && !data->isConcrete) {
@@ -95,7 +95,7 @@ static Type *boundOfConcreteTypes(Type *type) {
 /// The same set as `Type{<:type}` less what no value has as its type, if `type`
 /// is a struct under `where`: `Type{Vector{T}} where T` for `Vector`.
 static Type *typesOfInstances(Type *type) {
-  auto *data = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *data = unwrapDataType(type);
   if (data && !data->isTuple() && data->name->form != TypeName::Form::Abstract)
     return rewrapUnionAll(makeTypeOf(data), type);
   return type == core().any || type == anyType() ? core().dataType
@@ -205,7 +205,7 @@ static Result<int64_t> sizeOf(Interpreter &interpreter, Object *value) {
   Type *type = asType(value) ? asType(value) : value->type;
   if (hasDefiniteSize(type))
     return int64_t{cast<DataType>(type)->layout().size};
-  auto *body = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *body = unwrapDataType(type);
   if (!body)
     return interpreter.unsupported("the size of a union");
   bool isAbstract = body->name->form == TypeName::Form::Abstract;
@@ -235,7 +235,7 @@ static constexpr Builtin table[] = {
     typed<"isa", isInstanceOf, Effects::None, refineIsa>(),
     typed<"typeassert", typeAssert, Effects::None, refineTypeAssert>(),
     typed<"<:", isSubtypeOf, Effects::None, refineSubtype>(),
-    typed<"sizeof", sizeOf, Effects::Throws, refineSizeOf>(),
+    typed<"sizeof", sizeOf, throws, refineSizeOf>(),
 };
 
 ArrayRef<Builtin> builtins::valueTests() { return table; }
