@@ -7,12 +7,6 @@
 using namespace jabs;
 using namespace jabs::ghc;
 
-static const Branch *findBranch(ArrayRef<Branch> branches, Functor functor) {
-  const Branch *found = llvm::partition_point(
-      branches, [&](const Branch &b) { return b.functor < functor; });
-  return found != branches.end() && found->functor == functor ? found : nullptr;
-}
-
 bool GraphStore::includes(Graph whole, Graph part) {
   llvm::SmallSetVector<std::pair<Graph, Graph>, 16> pairs;
   pairs.insert({whole, part});
@@ -78,6 +72,8 @@ Graph GraphStore::overlay(Graph a, Graph b) {
         x = nodeOf(x, y);
     }
     tidy(merged);
+    if (merged.size() > GraphLimits::branches)
+      return normalize({a, b});
   }
   return draft.finish(root);
 }
@@ -151,6 +147,10 @@ Graph GraphStore::normalize(ArrayRef<Graph> graphs) {
   }
   for (Graph target : nodeByPlace.values()) {
     tidy(draft[target], /*mostIntegers=*/1);
+    if (draft[target].size() > GraphLimits::branches)
+      unknown.insert(target);
+  }
+  for (Graph target : nodeByPlace.values()) {
     for (Branch &branch : draft[target])
       for (Graph &argument : branch.arguments)
         if (unknown.contains(argument))

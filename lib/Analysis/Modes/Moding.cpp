@@ -199,7 +199,6 @@ private:
           for (mlir::OpOperand &use : call.getPriorityMutable())
             input(addOccurrence(use));
         })
-
         .Case([&](TermOp term) { constrainTerm(term); })
         .Case([&](BuiltinOp goal) { constrainBuiltin(goal); })
         .Case<MatchOp, GuardOp>(

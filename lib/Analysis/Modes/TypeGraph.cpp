@@ -57,12 +57,17 @@ Writers GraphStore::writersOf(ArrayRef<Occurrence> sorted) {
     return Writers::None;
   if (sorted.size() > GraphLimits::writers)
     return Writers::Many;
-  if (auto found = writersByMembers.find(sorted);
-      found != writersByMembers.end())
-    return found->second;
+  bool isSingle = sorted.size() == 1;
+  if (isSingle && singleWriters.size() <= sorted.front())
+    singleWriters.resize(sorted.front() + 1, Writers::None);
+  Writers known = isSingle ? singleWriters[sorted.front()]
+                           : writersByMembers.lookup(sorted);
+  if (known != Writers::None)
+    return known;
+  auto added = static_cast<Writers>(writerSets.size());
   writerSets.push_back(sorted.copy(memory));
-  return writersByMembers[writerSets.back()] =
-             static_cast<Writers>(writerSets.size() - 1);
+  return (isSingle ? singleWriters[sorted.front()]
+                   : writersByMembers[writerSets.back()]) = added;
 }
 
 Writers GraphStore::unite(Writers a, Writers b) {
@@ -102,9 +107,12 @@ void GraphStore::tidy(Branches &branches, unsigned mostIntegers) {
     llvm::erase_if(branches, isMember);
     branches.push_back({constants, writers, {}});
   }
-  llvm::sort(branches, [](const Branch &a, const Branch &b) {
+  // They are mostly in order already.
+  auto precedes = [](const Branch &a, const Branch &b) {
     return a.functor < b.functor;
-  });
+  };
+  if (!llvm::is_sorted(branches, precedes))
+    llvm::sort(branches, precedes);
 }
 
 Graph GraphStore::intern(Branches branches) {
@@ -132,13 +140,17 @@ Graph GraphStore::make(Functor functor, Writers writers,
   return intern(std::move(branches));
 }
 
+const Branch *GraphStore::findBranch(ArrayRef<Branch> sorted, Functor functor) {
+  const Branch *found = llvm::partition_point(
+      sorted, [&](const Branch &b) { return b.functor < functor; });
+  return found != sorted.end() && found->functor == functor ? found : nullptr;
+}
+
 Graph GraphStore::descend(Graph graph, Step step) const {
   if (graph == Graph::Unknown)
     return graph;
-  const Branch *found = llvm::partition_point(
-      branches(graph), [&](const Branch &b) { return b.functor < step.first; });
-  bool exists = found != branches(graph).end() && found->functor == step.first;
-  return exists ? found->arguments[step.second] : Graph::Empty;
+  const Branch *found = findBranch(branches(graph), step.first);
+  return found ? found->arguments[step.second] : Graph::Empty;
 }
 
 Graph GraphStore::makeStream(Writers cell, Graph element, bool throughVectors) {

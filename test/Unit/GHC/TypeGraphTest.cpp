@@ -114,6 +114,20 @@ TEST_F(TypeGraphTest, ManyIntegersBecomeTheirClass) {
   EXPECT_EQ(spell(store.join(all, integer(-1))), "!<integer>@2");
 }
 
+TEST_F(TypeGraphTest, TooManyFunctorsBecomeUnknown) {
+  auto message = [&](unsigned number) {
+    return written("box", written("m" + std::to_string(number), integer(0)));
+  };
+  Step inside = store.stepInto(Symbol::functor("box", 1), 0);
+  Graph all = Graph::Empty;
+  for (unsigned number = 0; number < GraphLimits::branches; ++number)
+    all = store.join(all, message(number));
+  EXPECT_EQ(store.branches(store.descend(all, inside)).size(),
+            GraphLimits::branches);
+  EXPECT_EQ(spell(store.join(all, message(GraphLimits::branches))),
+            "!box(<any>)@2");
+}
+
 TEST_F(TypeGraphTest, AClashHasItsPathAndWriters) {
   Graph first = written("p", {written("a", {}, 3), written("b", {}, 4)});
   Graph second = store.make(store.functorOf(Symbol::functor("p", 2)),

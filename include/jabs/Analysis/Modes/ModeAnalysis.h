@@ -21,9 +21,6 @@ public:
     std::array<bool, 2> mayBeBound = {};
   };
   Facts factsOf(mlir::Operation *op) const { return facts.lookup(op); }
-  bool canCommit(ClauseOp clause) const {
-    return factsOf(clause.getGuardEnd()).canSucceed;
-  }
 
   /// The one atom or integer that `value` can ever be bound to, if so.
   std::optional<Symbol> constantOf(mlir::Value value);

@@ -63,6 +63,8 @@ struct GraphLimits {
   static constexpr unsigned writers = 12;
   /// Distinct integers, and atoms, at one node.
   static constexpr unsigned integers = 8, atoms = 48;
+  /// Branches at one node, beyond which it is `Unknown`.
+  static constexpr unsigned branches = 256;
   /// The depth, and the nodes made at once, beyond which a graph is normalised.
   static constexpr unsigned depth = 48, nodes = 2048;
   /// How far from its root, and for how many nodes, a normal graph is known.
@@ -162,6 +164,7 @@ private:
     return nodes[static_cast<uint32_t>(graph)];
   }
 
+  static const Branch *findBranch(ArrayRef<Branch> sorted, Functor functor);
   Graph intern(Branches branches);
   bool includes(Writers whole, Writers part) {
     return unite(whole, part) == whole;
@@ -177,6 +180,8 @@ private:
   llvm::StringMap<Functor> functors;
   std::vector<ArrayRef<Occurrence>> writerSets;
   DenseMap<ArrayRef<Occurrence>, Writers> writersByMembers;
+  /// By occurrence. These are most sets, and neighbours are used together.
+  std::vector<Writers> singleWriters;
   DenseMap<std::pair<Writers, Writers>, Writers> unions;
   std::deque<Node> nodes;
   /// Nodes by their branches, and cycles by those of all their nodes.
