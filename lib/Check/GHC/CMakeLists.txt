@@ -7,6 +7,7 @@ jabs_add_library(JabsGHCCheck
   NoWriter.cpp
   RunVerifier.cpp
   Typos.cpp
+  Wording.cpp
 
   LINK
   JabsGHCRuntime

@@ -1,5 +1,4 @@
 //===- CaseSplit.h - Goals that exclude each other --------------*- C++ -*-===//
-//-*-===//
 
 #ifndef JABS_LIB_CHECK_GHC_CASESPLIT_H
 #define JABS_LIB_CHECK_GHC_CASESPLIT_H

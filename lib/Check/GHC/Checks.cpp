@@ -1,37 +1,12 @@
-//===- Checks.cpp - What the findings of Flat GHC share -------------------===//
+//===- Checks.cpp - The findings of Flat GHC ------------------------------===//
 
-#include "Wording.h"
-#include "jabs/Analysis/Modes/GraphPrinting.h"
+#include "jabs/Check/GHC/Checks.h"
+
+#include "Kinds.h"
+#include "jabs/Support/Locations.h"
 
 using namespace jabs;
 using namespace jabs::ghc;
-
-StringRef ghc::sourcePredicateOf(mlir::Operation *op) {
-  auto predicate = op->getParentOfType<PredicateOp>();
-  StringRef name = predicate.getDisplayName();
-  return predicate.isAuxiliary() ? name.rsplit('$').first : name;
-}
-
-std::string ghc::describePart(GraphInference &inference, mlir::Value variable,
-                              ArrayRef<Step> path) {
-  std::string name = quoted(spellValue(variable));
-  if (path.empty())
-    return name;
-  return "the part " + GraphPrinter(inference.getStore(), {}).spellPath(path) +
-         " of " + name;
-}
-
-std::vector<Finding::Frame> ghc::stackOf(const Specialization &specialization) {
-  constexpr size_t mostFrames = 32;
-  std::vector<Finding::Frame> stack;
-  for (const Specialization *at = &specialization;
-       at->firstCaller && stack.size() < mostFrames; at = at->firstCaller) {
-    PredicateOp callee = at->getPredicate();
-    if (CallOp call = at->firstCall; !callee.isAuxiliary())
-      stack.push_back({placeOf(call.getLoc()), callee.getDisplayName().str()});
-  }
-  return stack;
-}
 
 void ghc::checkProgram(mlir::ModuleOp module, Findings &findings) {
   if (!hasPredicates(module))

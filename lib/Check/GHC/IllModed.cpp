@@ -1,5 +1,6 @@
 //===- IllModed.cpp - The finding `ill-moded` -----------------------------===//
 
+#include "Kinds.h"
 #include "Typos.h"
 #include "Wording.h"
 

@@ -1,6 +1,7 @@
 //===- MultipleWrite.cpp - The finding `multiple-write` -------------------===//
 
 #include "CaseSplit.h"
+#include "Kinds.h"
 #include "Wording.h"
 #include "llvm/ADT/SetVector.h"
 
@@ -9,13 +10,20 @@ using namespace jabs::ghc;
 using mlir::Operation;
 
 namespace {
+/// How well a meeting explains a finding. What matters most comes first.
+struct Clarity {
+  bool namesRivals, hasOtherRival, hasNamedVariable;
+
+  auto operator<=>(const Clarity &) const = default;
+};
+
 /// A goal whose symbols meet those of another, and the best account of where.
 struct Culprit {
   const Specialization *context = nullptr;
   mlir::Value variable;
   SmallVector<Step, 2> path;
   Writers rivals = Writers::None;
-  unsigned clarity = 0;
+  std::optional<Clarity> clarity = std::nullopt;
   /// Whether it may just be hearing its own symbols, by way of a cycle.
   bool mayBeEcho = true;
 };
@@ -140,8 +148,8 @@ private:
             return rival == writer || rival == callerOccurrence;
           });
       bool isRivalToItself = llvm::is_contained(rivals, writer);
-      unsigned clarity = 1 + 4 * namesRivals + 2 * !isRivalToItself +
-                         !variableName(value).empty();
+      Clarity clarity = {namesRivals, !isRivalToItself,
+                         !variableName(value).empty()};
       if (culprit.clarity < clarity)
         culprit = {culprit.context, value,   clash.path,
                    clash.second,    clarity, culprit.mayBeEcho};

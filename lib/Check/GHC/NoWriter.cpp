@@ -1,5 +1,6 @@
 //===- NoWriter.cpp - The finding `no-writer` -----------------------------===//
 
+#include "Kinds.h"
 #include "Wording.h"
 
 #include "llvm/ADT/SetVector.h"
@@ -78,7 +79,6 @@ private:
     }
     while (auto match =
                wait.test ? wait.variable.getDefiningOp<MatchOp>() : nullptr) {
-
       unsigned index = cast<mlir::OpResult>(wait.variable).getResultNumber();
       wait.path.insert(wait.path.begin(),
                        store.stepInto(match.getSymbol(), index));

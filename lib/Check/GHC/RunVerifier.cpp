@@ -1,6 +1,8 @@
 //===- RunVerifier.cpp - Checks inference against a run -------------------===//
 
+#include "Kinds.h"
 #include "Wording.h"
+#include "jabs/Check/GHC/Checks.h"
 
 #include "llvm/ADT/TypeSwitch.h"
 

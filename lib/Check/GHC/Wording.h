@@ -3,7 +3,8 @@
 #ifndef JABS_LIB_CHECK_GHC_WORDING_H
 #define JABS_LIB_CHECK_GHC_WORDING_H
 
-#include "jabs/Check/GHC/Checks.h"
+#include "jabs/Analysis/Modes/GraphInference.h"
+#include "jabs/Support/Finding.h"
 #include "jabs/Support/Locations.h"
 
 namespace jabs::ghc {
