@@ -4,16 +4,20 @@ jabs_add_library(JabsJuliaCheck
   Cases.cpp
   Checker.cpp
   Collections.cpp
-  Excuses.cpp
+  Exemptions.cpp
+  Globals.cpp
+  Guards.cpp
   Handlers.cpp
   InvalidBuiltin.cpp
   LibraryCalls.cpp
   NoMethod.cpp
   NonBoolCondition.cpp
+  Package.cpp
   Paths.cpp
   Performance.cpp
   Setbacks.cpp
   Sites.cpp
+  Sources.cpp
   Survey.cpp
   Terms.cpp
   UndefinedVariable.cpp

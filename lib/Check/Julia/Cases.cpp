@@ -2,18 +2,11 @@
 
 #include "Checker.h"
 
-#include "jabs/Frontend/Julia/Parser.h"
-#include "jabs/Loader/Doubts.h"
 #include "jabs/Types/Relations.h"
 
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Operation;
-using Kind = TypeFault::Kind;
-
-//===----------------------------------------------------------------------===//
-// Cases
-//===----------------------------------------------------------------------===//
 
 const LibraryCalls::Trace &Checker::traceOf(Specialization &entry) {
   return library.trace(entry, [&](Specialization &code, Type *member) {
@@ -106,20 +99,19 @@ std::optional<Checker::Blame> Checker::blame(const Visit &visit, Operation *op,
 }
 
 void Checker::follow(const Visit &visit, Operation *op, const Case &taken,
-                     Blame blame, unsigned caught) {
+                     Blame blame, Exceptions caught) {
   Specialization *callee =
       taken.target ? taken.target->specialization : nullptr;
   if (!callee)
     return;
-  Visit next{callee,
-             &visit,
-             op,
-             nullptr,
-             caught,
-             visit.isCertain && !blame.member,
-             visit.isHypothetical,
-             blame.member,
-             blame.source};
+  Visit next{.code = callee,
+             .caller = &visit,
+             .site = op,
+             .caught = caught,
+             .isCertain = visit.isCertain && !blame.member,
+             .isHypothetical = visit.isHypothetical,
+             .member = blame.member,
+             .source = blame.source};
   if (callee->details)
     return enqueue(next);
   if (!callee->leads.toProgram)
@@ -135,7 +127,7 @@ void Checker::follow(const Visit &visit, Operation *op, const Case &taken,
 }
 
 void Checker::checkSite(const Visit &visit, Operation *op,
-                        const ResolvedCall &site, unsigned caught) {
+                        const ResolvedCall &site, Exceptions caught) {
   SmallVector<Case, 2> cases;
   for (const TypeFault &fault : site.faults)
     cases.push_back({fault.call.type(), Defect{fault, &visit, op}, nullptr,
@@ -162,157 +154,4 @@ void Checker::checkSite(const Visit &visit, Operation *op,
     each.defect->source = cause->source;
     report(*each.defect, caught);
   }
-}
-
-/// Whether a letter is missing inside a name, or one differs inside a long one.
-/// Packages tend to name their variants by a prefix, a suffix or a digit.
-static bool isSlipFor(StringRef name, StringRef meant) {
-  size_t shortest = name.size() < meant.size() ? 4 : 6;
-  return name.size() >= shortest && meant.size() >= shortest &&
-         name.front() == meant.front() && name.back() == meant.back() &&
-         name.find_first_of("0123456789") == StringRef::npos &&
-         name.edit_distance(meant, /*AllowReplacements=*/true, 1) == 1;
-}
-
-/// A missing package may export any name, but hardly one that is a slip of the
-/// pen for a known one.
-bool Checker::isMisspelt(GlobalAttr global) {
-  if (loader.missingImports().empty())
-    return false;
-  Program &program = loader.program();
-  Module *module = program.findModule(Symbol::get(global.getModule()));
-  Symbol *name = Symbol::get(global.getName());
-  if (!module || module->isLibrary || loader.doubts().hasName(name) ||
-      loader.doubts().isPartial(module->path) ||
-      program.lookup(*module, name, /*peek=*/true) ||
-      program.host().juliaHasName(*module, name))
-    return false;
-  auto [known, isNew] = misspellings.try_emplace(global);
-  auto isMeant = [&](StringRef meant) { return isSlipFor(name->str(), meant); };
-  if (isNew)
-    known->second =
-        llvm::any_of(loader.juliaExports(), isMeant) ||
-        llvm::any_of(module->names, [&](const auto &entry) {
-          return entry.second.binding && isMeant(entry.first->str());
-        });
-  return known->second;
-}
-
-/// Inference takes a global that nothing has assigned to end the code.
-void Checker::checkGlobal(const Visit &visit, Operation *op, unsigned caught) {
-  Specialization &code = *visit.code;
-  GlobalAttr global = globalReadBy(op);
-  if (isMisspelt(global)) {
-    report({{Kind::UndefinedGlobal, {}}, &visit, op}, caught);
-    return;
-  }
-  if (callAt(code, op))
-    return;
-  bool hasValue = !factOf(code, op->getResult(0)).isBottom();
-  bool mayThrow =
-      hasAny(code.details->effects.lookup(op), jabs::Effects::Throws);
-  if (hasValue ? !options.isStrict || !mayThrow
-               : assigned.contains(global) || visit.isHypothetical)
-    return;
-  Defect defect{{Kind::UndefinedGlobal, {}, !hasValue}, &visit, op};
-  defect.isCertain = !hasValue;
-  report(defect, caught);
-}
-
-//===----------------------------------------------------------------------===//
-// Faults that are not the program's
-//===----------------------------------------------------------------------===//
-
-/// A library may call a function that only its users will give methods.
-bool Checker::mayBeInterface(const Defect &defect) {
-  Program &program = loader.program();
-  const CallFacts &call = defect.fault.call;
-  bool isOwnFunction = !isLibraryType(program, program.familyName(call.type()));
-  SmallVector<Method *> known = wording().methodsLike(call.type());
-  if (isOwnFunction && known.empty() && nameOf(call.values[0].type()) &&
-      nameOf(call.values[0].type())->functionName)
-    return true;
-  bool hasOpenType = llvm::any_of(call.values, [&](Fact value) {
-    return llvm::any_of(unionMembers(value.type()), [&](Type *type) {
-      return isAbstract(type) && type != core().any &&
-             (isOwnFunction || !isLibraryType(program, nameOf(type)));
-    });
-  });
-  return hasOpenType &&
-         (!isOwnFunction || llvm::any_of(known, [&](Method *method) {
-           return tupleShape(method->signature).fixed.size() ==
-                  call.values.size();
-         }));
-}
-
-bool Checker::mayHaveUnseenMethod(const CallFacts &call) {
-  Type *type = call.type();
-  // Keywords that are only passed on may be none at all.
-  if (isKeywordCall(type) && keywordsOf(type).empty())
-    return true;
-  // The signature of a closure may name what has not been loaded.
-  StringRef name = functionNameOf(loader.program(), type)->str();
-  if (name.starts_with("#") && wording().methodsLike(type).empty())
-    return true;
-  // Packages give new meanings to operators, such as `a ~ b`.
-  return !loader.missingImports().empty() && syntax::isOperator(name) &&
-         llvm::all_of(llvm::drop_begin(call.values),
-                      [](Fact value) { return value.type() == core().any; });
-}
-
-bool Checker::isExcused(const Defect &defect) {
-  Program &program = loader.program();
-  const CallFacts &call = defect.fault.call;
-  switch (defect.fault.kind) {
-  case Kind::NoMethod:
-    return mayHaveUnseenMethod(call) ||
-           (defect.visit->isHypothetical && mayBeInterface(defect));
-  case Kind::Ambiguous:
-    // Julia may have the method that settles it among the library's own.
-    return llvm::all_of(wording().methodsLike(call.type()),
-                        [&](Method *method) {
-                          return areDisjoint(method->signature, call.type());
-                        });
-  case Kind::Thrown:
-    // A missing package may add a method for a value of unknown type.
-    if (const ResolvedCall *site = callAt(*defect.visit->code, defect.op);
-        site && !loader.missingImports().empty() &&
-        defect.visit->code->isWritten(defect.op) &&
-        llvm::is_contained(tupleShape(site->signature).fixed, core().any))
-      return true;
-    if (Specialization *code = defect.keywordMethod) {
-
-      StringRef name = functionNameOf(program, code->signature)->str();
-      return !code->details &&
-             llvm::all_of(refusedKeywords(*code), [&](StringRef keyword) {
-               return loader.juliaHasKeyword(Symbol::get(name),
-                                             Symbol::get(keyword));
-             });
-    }
-    return !defect.visit->code->isWritten(defect.op) &&
-           !defect.visit->code->leads.isDoomed;
-  case Kind::Rejected:
-    break;
-  default:
-    return false;
-  }
-
-  StringRef builtin = asBuiltin(call.values[0].constant())->name;
-  // `x::T` is how people say that they know `x` not to be `nothing`.
-  if (builtin == "typeassert")
-    return defect.member && isAbsence(defect.member);
-  Symbol *field =
-      call.values.size() > 2 ? call.values[2].constantOf<Symbol>() : nullptr;
-  if (!field)
-    return false;
-  if (readsGlobal(call)) {
-    Module *module = call.values[1].constantOf<Module>();
-    return module->isLibrary && module != &program.baseModule();
-  }
-  // The library's types need not be built as Julia's are.
-  TypeName *owner = nameOf(fieldOwnerOf(call));
-  return owner && isLibraryType(program, owner) &&
-         (loader.juliaHasField(owner, field) ||
-          !program.host().juliaHasName(*program.findModule(owner->module),
-                                       owner->name));
 }

@@ -100,13 +100,15 @@ llvm::Error Checker::finish(bool isLibrary) {
   isLibrary |= !isScript;
   llvm::DenseSet<Method *> done;
   // Checking a method may show the use of another, or generate one.
-  for (size_t count = ~size_t{0};
-       std::exchange(count, done.size()) != done.size();)
-    for (Method *method : std::vector(methods))
-      if (!done.contains(method) && needsSignature(*method, isLibrary)) {
-        done.insert(method);
-        checkSignature(method->definition, method);
-      }
+  for (bool hasNews = true; std::exchange(hasNews, false);) {
+    for (Method *method : std::vector(methods)) {
+      if (done.contains(method) || !needsSignature(*method, isLibrary))
+        continue;
+      done.insert(method);
+      checkSignature(method->definition, method);
+      hasNews = true;
+    }
+  }
   for (Operation *code : unreadMethods.takeVector()) {
     Symbol *scope = Symbol::get(cast<MethodOp>(code).getScope());
     if (!loader.program().host().methodOf(code) &&
@@ -135,15 +137,28 @@ void Checker::walk(Specialization &root, bool isHypothetical) {
     checkBody(visits[next]);
 }
 
+/// Whether a finding may stand at `op`. What lowering adds stands for the call,
+/// and so does a constructor that a macro such as `@kwdef` has written.
+static bool canBeBlamed(const Specialization &code, Operation *op) {
+  if (!code.isWritten(op))
+    return false;
+  const ResolvedCall *call = code.method && op->getLoc() == code.code->getLoc()
+                                 ? callAt(code, op)
+                                 : nullptr;
+  return !call || !isa<CallOp>(op) ||
+         !typeOfArgument(tupleShape(call->signature).fixed[0]) ||
+         !llvm::all_of(op->getOperands(), llvm::IsaPred<mlir::BlockArgument>);
+}
+
 void Checker::enqueue(const Visit &visit) {
   // A fault in what lowering has added stands at each call.
   Operation *blamed = nullptr;
   if (llvm::any_of(visit.code->sites, [&](const auto &site) {
-        return !visit.code->isWritten(site.first) &&
+        return !canBeBlamed(*visit.code, site.first) &&
                (site.second.leads.toFault || site.second.leads.isDoomed);
       }))
     for (const Visit *at = &visit; at->caller && !blamed; at = at->caller)
-      blamed = at->caller->code->isWritten(at->site) ? at->site : nullptr;
+      blamed = canBeBlamed(*at->caller->code, at->site) ? at->site : nullptr;
   if (visited.insert({visit.code, blamed, visit.caught}).second)
     visits.push_back(visit);
 }
@@ -155,7 +170,7 @@ void Checker::checkBody(const Visit &visit) {
   for (Operation &op : operationsOf(code)) {
     if (!isReached(code, &op))
       continue;
-    unsigned caught = visit.caught | handlers.caughtAt(&op);
+    Exceptions caught = visit.caught | handlers.caughtAt(&op);
     const ResolvedCall *call = callAt(code, &op);
     if (auto site = code.sites.find(&op); site != code.sites.end())
       checkSite(visit, &op, site->second, caught);
@@ -165,6 +180,7 @@ void Checker::checkBody(const Visit &visit) {
       checkGlobal(visit, &op, caught);
     if (call && !visit.isHypothetical) {
       checkSubtypes(visit, &op, *call, caught);
+      checkSubtypesInLibrary(visit, &op, *call, caught);
       checkEmptySum(visit, &op, *call, caught);
     } else if (call) {
       checkSharedField(visit, &op, *call, caught);
@@ -178,7 +194,8 @@ void Checker::checkBody(const Visit &visit) {
 // Reporting
 //===----------------------------------------------------------------------===//
 
-static unsigned exceptionsOf(const TypeFault &fault) {
+static Exceptions exceptionsOf(const TypeFault &fault) {
+  using enum Exceptions;
   switch (fault.kind) {
   case Kind::NoMethod:
   case Kind::Ambiguous:
@@ -227,16 +244,17 @@ bool Checker::followsFromEarlier(const Defect &defect) {
   return follows;
 }
 
-void Checker::report(const Defect &defect, unsigned caught) {
+void Checker::report(const Defect &defect, Exceptions caught) {
   if (!options.isStrict &&
-      ((caught & exceptionsOf(defect.fault)) || isExcused(defect)))
+      ((caught & exceptionsOf(defect.fault)) != Exceptions::None ||
+       isExempt(defect)))
     return;
   if (followsFromEarlier(defect))
     return;
   const Visit *visit = defect.visit;
   Operation *op = defect.op;
   while (visit->caller &&
-         (!visit->code->isWritten(op) || !isOwnCode(*visit, op)))
+         (!canBeBlamed(*visit->code, op) || !isOwnCode(*visit, op)))
     op = std::exchange(visit, visit->caller)->site;
   // A method may well need a keyword that its signature does not show.
   if (!isOwnCode(*visit, op) ||

@@ -56,7 +56,7 @@ private:
   // Checker.cpp
   void methodAdded(Method &method) override;
   void codeHidden(mlir::Operation *code) override;
-  void statementReached(mlir::Operation *, bool) override {}
+
   void setbackMet(const Loader::Setback &setback) override;
   void checkStatement(Specialization &statement);
   bool needsSignature(Method &method, bool isLibrary);
@@ -66,12 +66,12 @@ private:
   void checkBody(const Visit &visit);
   bool isOwnCode(const Visit &visit, mlir::Operation *op);
   bool followsFromEarlier(const Defect &defect);
-  void report(const Defect &defect, unsigned caught);
+  void report(const Defect &defect, Exceptions caught);
   Wording wording() { return {loader, loader.program(), methods}; }
 
   // Cases.cpp
   void checkSite(const Visit &visit, mlir::Operation *op,
-                 const ResolvedCall &site, unsigned caught);
+                 const ResolvedCall &site, Exceptions caught);
   Case examine(const Visit &visit, mlir::Operation *op,
                const ResolvedCall &site, const CallTarget &target);
   const LibraryCalls::Trace &traceOf(Specialization &entry);
@@ -79,21 +79,31 @@ private:
                              const ResolvedCall &site, const Case &faulty,
                              ArrayRef<Case> all);
   void follow(const Visit &visit, mlir::Operation *op, const Case &taken,
-              Blame blame, unsigned caught);
+              Blame blame, Exceptions caught);
   bool isSifted(ArrayRef<Type *> members) const;
-  bool isExcused(const Defect &defect);
+
+  // Globals.cpp
+  void checkGlobal(const Visit &visit, mlir::Operation *op, Exceptions caught);
+  bool isMisspelt(GlobalAttr global);
+
+  // Exemptions.cpp
+  bool isExempt(const Defect &defect);
+  bool isExemptThrow(const Defect &defect);
+  bool isExemptRejection(const Defect &defect);
   bool mayHaveUnseenMethod(const CallFacts &call);
   bool mayBeInterface(const Defect &defect);
-  bool isMisspelt(GlobalAttr global);
-  void checkGlobal(const Visit &visit, mlir::Operation *op, unsigned caught);
 
   // Collections.cpp
   void checkSubtypes(const Visit &visit, mlir::Operation *op,
-                     const ResolvedCall &call, unsigned caught);
+                     const ResolvedCall &call, Exceptions caught);
+  void checkSubtypesInLibrary(const Visit &visit, mlir::Operation *op,
+                              const ResolvedCall &call, Exceptions caught);
+  std::optional<TypeFault> findMissingSubtype(Type *call, size_t position,
+                                              Symbol *field);
   void checkSharedField(const Visit &visit, mlir::Operation *op,
-                        const ResolvedCall &call, unsigned caught);
+                        const ResolvedCall &call, Exceptions caught);
   void checkEmptySum(const Visit &visit, mlir::Operation *op,
-                     const ResolvedCall &call, unsigned caught);
+                     const ResolvedCall &call, Exceptions caught);
 
   Loader &loader;
   const CheckOptions &options;
@@ -116,13 +126,13 @@ private:
 
   llvm::DenseSet<Method *> checkedMethods;
   std::deque<Visit> visits;
-  llvm::DenseSet<std::tuple<Specialization *, mlir::Operation *, unsigned>>
+  llvm::DenseSet<std::tuple<Specialization *, mlir::Operation *, Exceptions>>
       visited;
 
   /// For each variable or value, the operations that are known to fail on it.
   DenseMap<const void *, SmallVector<mlir::Operation *, 1>> failures;
   mlir::DominanceInfo dominance;
-  std::set<std::pair<SourcePlace, unsigned>> reported;
+  std::set<std::pair<SourcePlace, Exceptions>> reported;
   llvm::StringSet<> notesGiven;
   std::vector<Problem> limitsMet;
 };

@@ -27,6 +27,13 @@ struct Defect {
   /// The member of a union that is to blame, and where it comes from.
   Type *member = nullptr;
   mlir::Operation *source = nullptr;
+
+  /// For a fault that is thrown: the code that is called, and the call that
+  /// makes the exception unless that is in the library.
+  Specialization &thrower() const { return library ? *library : *visit->code; }
+  mlir::Operation *exception() const {
+    return library ? nullptr : op->getOperand(0).getDefiningOp();
+  }
 };
 
 /// What the wording may draw on.

@@ -62,12 +62,14 @@ bool Handling::isSwallowed() const {
   return false;
 }
 
-static unsigned caughtBy(TypeInference &inference, const Specialization &code,
-                         TryOp op) {
+static Exceptions caughtBy(TypeInference &inference, const Specialization &code,
+                           TryOp op) {
   auto start = dyn_cast<CatchOp>(op.getHandler()->front());
-  auto test = [&](unsigned bit, ArrayRef<StringLiteral> names) {
-    return start && Handling{inference, code, start, names}.isSwallowed() ? bit
-                                                                          : 0;
+  using enum Exceptions;
+  auto test = [&](Exceptions set, ArrayRef<StringLiteral> names) {
+    return start && Handling{inference, code, start, names}.isSwallowed()
+               ? set
+               : None;
   };
   return test(MethodErrors, {"MethodError", "UndefKeywordError"}) |
          test(UndefVarErrors, {"UndefVarError"}) |
@@ -80,8 +82,9 @@ Handlers::Handlers(TypeInference &inference, const Specialization &code) {
   if (body.getOps<TryOp>().empty())
     return;
   // For each open `try`, what it and those around it catch.
-  using Open = SmallVector<unsigned, 2>;
-  SmallVector<std::pair<Block *, Open>> pending = {{&body.front(), {0}}};
+  using Open = SmallVector<Exceptions, 2>;
+  SmallVector<std::pair<Block *, Open>> pending = {
+      {&body.front(), {Exceptions::None}}};
   llvm::DenseSet<Block *> seen;
   while (!pending.empty()) {
     auto [block, open] = pending.pop_back_val();
@@ -90,7 +93,7 @@ Handlers::Handlers(TypeInference &inference, const Specialization &code) {
     for (Operation &op : *block) {
       if (isa<EndTryOp>(op) && open.size() > 1)
         open.pop_back();
-      if (open.back())
+      if (open.back() != Exceptions::None)
         caught[&op] = open.back();
     }
     for (mlir::BlockOperand &edge :

@@ -7,25 +7,16 @@
 
 namespace jabs::jl {
 
-/// Sets of the exceptions that faults raise, as bits.
-enum Exceptions : uint8_t {
-  MethodErrors = 1 << 0,
-  UndefVarErrors = 1 << 1,
-  TypeErrors = 1 << 2,
-  /// What else builtins throw, as for a field that is not there.
-  BuiltinErrors = 1 << 3,
-};
-
 /// The `try` blocks of one specialization.
 class Handlers {
 public:
   Handlers(TypeInference &inference, const Specialization &code);
 
   /// The exceptions that some handler around `op` does not just throw again.
-  unsigned caughtAt(mlir::Operation *op) const { return caught.lookup(op); }
+  Exceptions caughtAt(mlir::Operation *op) const { return caught.lookup(op); }
 
 private:
-  DenseMap<mlir::Operation *, unsigned> caught;
+  DenseMap<mlir::Operation *, Exceptions> caught;
 };
 
 } // namespace jabs::jl

@@ -36,9 +36,8 @@ static Finding describeField(Program &program, StringRef builtin, Type *owner,
 
 /// Lowering throws a `TypeError` for a keyword of the wrong type.
 static Finding describeThrown(const Wording &wording, const Defect &defect) {
-  Specialization &code = defect.library ? *defect.library : *defect.visit->code;
-  mlir::Operation *exception =
-      defect.library ? nullptr : defect.op->getOperand(0).getDefiningOp();
+  Specialization &code = defect.thrower();
+  mlir::Operation *exception = defect.exception();
   if (calledName(exception) == "TypeError" &&
       exception->getNumOperands() == 4) {
     auto operand = [&](unsigned index) {
@@ -60,7 +59,7 @@ Finding jl::describeInvalidBuiltin(const Wording &wording,
   Program &program = wording.program;
   const CallFacts &call = defect.fault.call;
   ArrayRef<Fact> values = call.values;
-  StringRef builtin = asBuiltin(values[0].constant())->name;
+  StringRef builtin = builtinNameOf(call);
   if (!defect.fault.isCertain)
     return invalid("cannot prove that the builtin accepts " +
                    wording.spellCall(call.type()));

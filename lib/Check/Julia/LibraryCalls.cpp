@@ -14,17 +14,20 @@ static void forEachSite(Specialization &code,
       visit(site->second);
 }
 
-ArrayRef<CallTarget> LibraryCalls::callbacksOf(Specialization &entry) {
+const LibraryCalls::Callbacks &
+LibraryCalls::findCallbacks(Specialization &entry) {
   auto [slot, isNew] = callbacks.try_emplace(&entry);
-  SmallVector<CallTarget, 0> &found = slot->second;
+  Callbacks &found = slot->second;
   llvm::SetVector<Specialization *> reached;
   if (isNew)
     reached.insert(&entry);
   for (size_t next = 0; next < reached.size(); ++next)
     forEachSite(*reached[next], [&](const ResolvedCall &site) {
+      if (!site.isCovered && callsProgram(site))
+        found.partialCalls.push_back(&site);
       for (const CallTarget &target : site.targets)
         if (target.method && !target.method->isLibrary)
-          found.push_back(target);
+          found.targets.push_back(target);
         else if (target.specialization &&
                  target.specialization->leads.toProgram)
           reached.insert(target.specialization);

@@ -94,10 +94,9 @@ static Finding describeKeywords(const Wording &wording, Specialization &code) {
 static Finding describeThrown(const Wording &wording, const Defect &defect) {
   if (defect.keywordMethod)
     return describeKeywords(wording, *defect.keywordMethod);
-  Specialization &code = defect.library ? *defect.library : *defect.visit->code;
+  Specialization &code = defect.thrower();
   std::string call = wording.spellCall(code.signature);
-  mlir::Operation *exception =
-      defect.library ? nullptr : defect.op->getOperand(0).getDefiningOp();
+  mlir::Operation *exception = defect.exception();
   if (calledName(exception) == "UndefKeywordError")
     if (auto *name =
             factOf(code, exception->getOperand(0)).constantOf<Symbol>())

@@ -13,8 +13,6 @@ using Found = std::optional<Paths::Witness>;
 /// How many operations one question may pass.
 constexpr unsigned searchSteps = 10'000;
 constexpr size_t mostConditions = 24;
-/// How many calls deep a returned value is followed.
-constexpr unsigned deepestNesting = 3;
 
 //===----------------------------------------------------------------------===//
 // Conditions
@@ -38,13 +36,13 @@ bool Paths::Search::require(PathState &state, const Term *term, Fact fact) {
   std::optional<bool> outcome = fact.constantBool();
   if (term->constant)
     return fact.contains(term->constant);
-  if (outcome && term->head == "!")
+  if (outcome && term->calls("!", 1))
     return require(state, term->arguments[0], lattice.boolean(!*outcome));
-  if (outcome && term->head == "==" && term->arguments.size() == 2) {
+  if (outcome && term->calls("==", 2)) {
     const Term *left = term->arguments[0], *right = term->arguments[1];
     // Numbers of different types may be equal, so only constants conflict.
     auto isOtherValue = [&](const PathState::Condition &known) {
-      return known.term != term && known.term->head == "==" &&
+      return known.term != term && known.term->calls("==", 2) &&
              known.term->arguments.front() == left &&
              known.term->arguments.back()->constant && known.fact == fact;
     };
@@ -52,6 +50,10 @@ bool Paths::Search::require(PathState &state, const Term *term, Fact fact) {
         llvm::any_of(state.conditions, isOtherValue))
       return false;
   }
+  if (const Term *implied = outcome ? terms.impliedBy(term, *outcome) : nullptr;
+      implied && implied != term && implied != terms.apply("!", term) &&
+      !require(state, implied, lattice.boolean(true)))
+    return false;
   if (PathState::Condition *known = conditionOn(state, term))
     return (known->fact = both(lattice, known->fact, fact)) != Fact();
   if (term == state.goal || (state.conditions.size() < mostConditions &&
@@ -130,7 +132,7 @@ bool Paths::Search::crossCall(PathState &state, Operation *op,
       inside.conditions.push_back(condition);
   for (const CallTarget &target : callAt(code, op)->targets) {
     Specialization *callee = target.specialization;
-    if (!callee || !callee->details || nesting == deepestNesting)
+    if (!callee || !callee->details || nesting >= deepestNesting)
       continue;
     Visit call = visit;
     call.code = callee;
@@ -148,7 +150,7 @@ bool Paths::Search::crossCall(PathState &state, Operation *op,
 /// Whether `term` is `result`, or an element of that tuple.
 static bool isPartOf(const Term *term, const Term *result) {
   return term == result ||
-         (term->head == "item" && isPartOf(term->arguments[0], result));
+         (term->is(Term::Kind::Item) && isPartOf(term->arguments[0], result));
 }
 
 bool Paths::Search::crossDefinition(PathState &state, Operation *op) {
@@ -159,22 +161,22 @@ bool Paths::Search::crossDefinition(PathState &state, Operation *op) {
   if (conditionOn(state, term) && !require(state, term, factOf(code, result)))
     return false;
 
-  if (!term->head.empty() && !llvm::is_contained(state.reads, term) &&
+  if (!term->constant && !term->leaf &&
+      !llvm::is_contained(state.reads, term) &&
       llvm::any_of(state.conditions, [&](const PathState::Condition &known) {
         return known.term->mentions(term);
       }))
     state.reads.push_back(term);
 
   const ResolvedCall *call = callAt(code, op);
-  bool callsProgram =
+  bool canEnter =
       call && llvm::any_of(call->targets, [](const CallTarget &target) {
         return target.specialization && target.specialization->details;
       });
   bool isGoal = state.goal == term && !followsVector;
   if (isGoal && !isTrueSource(state, op))
     return false;
-  if (callsProgram && state.goal && !followsVector &&
-      isPartOf(state.goal, term) &&
+  if (canEnter && state.goal && !followsVector && isPartOf(state.goal, term) &&
       (isGoal || nameOf(unionMembers(call->outcome.value.type()).front()) ==
                      core().tuple) &&
       !crossCall(state, op, term))
@@ -190,7 +192,16 @@ bool Paths::Search::crossDefinition(PathState &state, Operation *op) {
   return true;
 }
 
+/// Inference goes on after such an operation, only to find further faults.
+static bool alwaysFails(const Specialization &code, Operation *op) {
+  auto site = code.sites.find(op);
+  return site != code.sites.end() && site->second.leads.isDoomed &&
+         site->second.outcome.value.isBottom();
+}
+
 bool Paths::Search::crossOperation(PathState &state, Operation *op) {
+  if (nesting > 0 && alwaysFails(code, op))
+    return false;
   if (std::optional<Terms::Replacement> store = terms.storeBy(code, op);
       store && !followsVector) {
     if (!llvm::is_contained(state.reads, store->first))
@@ -200,7 +211,8 @@ bool Paths::Search::crossOperation(PathState &state, Operation *op) {
       state.source = op;
     return replace(state, *store);
   }
-  if (state.goal && (!survives(state, op) || mayBeRepairedBy(state, op)))
+  if (state.goal && (!survives(state, op) || mayBeRepairedBy(state, op) ||
+                     isAssertedBy(state, op)))
     return false;
   return !op->getNumResults() || factOf(code, op->getResult(0)) == Fact() ||
          crossDefinition(state, op);
@@ -329,7 +341,7 @@ Found Paths::find(const Visit &visit, Operation *use, Value value,
 
 bool Paths::mayReturn(Specialization &code, Fact member) {
   unsigned budget = searchSteps;
-  const Term *result = terms.apply("result", {});
+  const Term *result = terms.result();
   Visit visit{&code};
   return Search(*this, visit, member, budget)
       .runFromReturns(result, {result, nullptr, {{result, member}}})

@@ -81,6 +81,9 @@ public:
   bool followsVector = false;
 
 private:
+  /// How many calls, or stores to globals, deep a value is followed.
+  static constexpr unsigned deepestNesting = 3;
+
   // Paths.cpp
   bool require(PathState &state, const Term *term, Fact fact);
   bool replace(PathState &state, ArrayRef<Terms::Replacement> replacements);
@@ -91,13 +94,25 @@ private:
   bool crossEntry(PathState &state);
   bool survives(const PathState &state, mlir::Operation *op);
 
-  // Excuses.cpp
+  // Sources.cpp
   bool trustsStoredValues() const;
   bool isTrueSource(PathState &state, mlir::Operation *op);
+  bool continues(PathState &state, const Visit &in, mlir::Operation *use,
+                 mlir::Value value, Fact bad);
+  bool isTrueWrapper(PathState &state, mlir::Operation *op);
+  bool isTrueLibraryResult(PathState &state, mlir::Operation *op,
+                           const ResolvedCall &call);
   bool isTrueRead(const PathState &state, mlir::Operation *op);
   bool isTrueAtEntry(PathState &state);
   bool isTrueGlobal(PathState &state);
   bool isTrueArgument(mlir::BlockArgument argument);
+  bool isTrueField(PathState &state);
+  bool isTrueCapture(PathState &state);
+  bool isSetEarlier(const Term *field);
+
+  // Guards.cpp
+  bool isOwnCall(const Term *term) const;
+  bool isAssertedBy(const PathState &state, mlir::Operation *op);
   bool isGuardedBy(const PathState &state, const Term *test) const;
   bool mayBeRepairedBy(const PathState &state, mlir::Operation *op);
   bool isExhaustive(const PathState &state, const Term *test, IfOp branch);

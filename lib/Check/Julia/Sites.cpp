@@ -14,6 +14,12 @@ const ResolvedCall *jl::callAt(const Specialization &code, Operation *op) {
   return found == code.details->calls.end() ? nullptr : &found->second;
 }
 
+bool jl::callsProgram(const ResolvedCall &call) {
+  return llvm::any_of(call.targets, [](const CallTarget &target) {
+    return target.method && !target.method->isLibrary;
+  });
+}
+
 bool jl::isTaken(TypeInference &inference, const Specialization &code,
                  mlir::BlockOperand &edge) {
   if (!isReached(code, edge.getOwner()) ||
@@ -42,6 +48,13 @@ StringRef jl::calledName(Operation *op) {
 
 bool jl::callsOneOf(Operation *op, ArrayRef<StringLiteral> names) {
   return llvm::is_contained(names, calledName(op));
+}
+
+Symbol *jl::fieldSetBy(const Specialization &code, Operation *op) {
+  return op->getNumOperands() == 3 &&
+                 callsOneOf(op, {"setproperty!", "setfield!"})
+             ? factOf(code, op->getOperand(1)).constantOf<Symbol>()
+             : nullptr;
 }
 
 GlobalAttr jl::globalReadBy(Operation *op) {
@@ -90,22 +103,25 @@ SmallVector<StringRef> jl::refusedKeywords(const Specialization &code) {
   return given;
 }
 
+StringRef jl::builtinNameOf(const CallFacts &call) {
+  return asBuiltin(call.values[0].constant())->name;
+}
+
 bool jl::readsGlobal(const CallFacts &call) {
-  StringRef builtin = asBuiltin(call.values[0].constant())->name;
+  StringRef builtin = builtinNameOf(call);
   return (builtin == "getglobal" || builtin == "getfield") &&
          call.values.size() >= 3 && call.values[1].constantOf<Module>() &&
          call.values[2].constantOf<Symbol>();
 }
 
 bool jl::assertsBool(const CallFacts &call) {
-  return asBuiltin(call.values[0].constant())->name == "typeassert" &&
-         call.values.size() == 3 && call.values[2].constant() == core().boolean;
+  return builtinNameOf(call) == "typeassert" && call.values.size() == 3 &&
+         call.values[2].constant() == core().boolean;
 }
 
 Type *jl::fieldOwnerOf(const CallFacts &call) {
   Type *type = call.values[1].type();
-  if (asBuiltin(call.values[0].constant())->name != "fieldtype" ||
-      nameOf(type) != core().type)
+  if (builtinNameOf(call) != "fieldtype" || nameOf(type) != core().type)
     return type;
   // The owner is the `T` of `Type{T}` or of `Type{<:T}`.
   auto *owner =
@@ -116,29 +132,20 @@ Type *jl::fieldOwnerOf(const CallFacts &call) {
 }
 
 SmallVector<StringRef> jl::fieldNamesOf(Type *type) {
-  auto *named = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *named = unwrapDataType(type);
   if (!named)
     return {};
-  SmallVector<StringRef> names;
-  if (named->name != core().namedTuple) {
-    for (Symbol *field : named->name->fieldNames)
-      names.push_back(field->str());
-  } else if (Object *list = named->parameters[0]; list->type->isTuple()) {
-    for (unsigned index = 0; index < fieldCount(list); ++index)
-      if (auto *field = dyn_cast<Symbol>(getField(list, index)))
-        names.push_back(field->str());
-  }
-  return names;
+  return llvm::map_to_vector(named->fieldNames(),
+                             [](Symbol *name) { return name->str(); });
 }
 
 TypeName *jl::nameOf(Type *type) {
-  auto *named = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *named = unwrapDataType(type);
   return named ? named->name : nullptr;
 }
 
 Symbol *jl::functionNameOf(Program &program, Type *call) {
-  TypeName *family = program.familyName(call);
-  return family->functionName ? family->functionName : family->name;
+  return program.familyName(call)->displayName();
 }
 
 bool jl::isLibraryType(Program &program, TypeName *name) {

@@ -7,6 +7,18 @@
 
 namespace jabs::jl {
 
+/// A set of the exceptions that faults raise.
+enum class Exceptions : uint8_t {
+  None = 0,
+  MethodErrors = 1 << 0,
+  UndefVarErrors = 1 << 1,
+  TypeErrors = 1 << 2,
+  /// What else builtins throw, as for a field that is not there.
+  BuiltinErrors = 1 << 3,
+  LLVM_MARK_AS_BITMASK_ENUM(BuiltinErrors)
+};
+LLVM_ENABLE_BITMASK_ENUMS_IN_NAMESPACE();
+
 /// One way in which the program's own code comes to run.
 struct Visit {
   Specialization *code;
@@ -16,8 +28,8 @@ struct Visit {
   mlir::Operation *site = nullptr;
   /// What `site` calls in the library, if the call comes through there.
   Specialization *library = nullptr;
-  /// The `Exceptions` that the callers catch.
-  unsigned caught = 0;
+  /// What the callers catch.
+  Exceptions caught = Exceptions::None;
   /// Whether no caller has come here for just one member of a union.
   bool isCertain = true;
   /// Whether the chain of calls starts at a signature.
@@ -38,6 +50,8 @@ inline Fact factOf(const Specialization &code, mlir::Value value) {
 }
 /// Null unless `op` is a call that is reached.
 const ResolvedCall *callAt(const Specialization &code, mlir::Operation *op);
+/// Whether a call may select a method outside the library.
+bool callsProgram(const ResolvedCall &call);
 /// Whether control may go along this edge.
 bool isTaken(TypeInference &inference, const Specialization &code,
              mlir::BlockOperand &edge);
@@ -47,6 +61,8 @@ mlir::Value subjectOf(const Refinement &refinement);
 /// The name of the builtin or global that `op` calls, or else empty.
 StringRef calledName(mlir::Operation *op);
 bool callsOneOf(mlir::Operation *op, ArrayRef<StringLiteral> names);
+/// The field that `op` assigns, if it does and the name is known.
+Symbol *fieldSetBy(const Specialization &code, mlir::Operation *op);
 /// The global that `op` reads or calls, if any.
 GlobalAttr globalReadBy(mlir::Operation *op);
 /// The operand that has this position in the tuple type of a site, or null.
@@ -60,10 +76,12 @@ SmallVector<StringRef> keywordsOf(Type *call);
 SmallVector<StringRef> acceptedKeywords(const Specialization &code);
 SmallVector<StringRef> refusedKeywords(const Specialization &code);
 
-/// Whether a call of a builtin reads a global of a known module and name.
+/// These need a call of a builtin.
+StringRef builtinNameOf(const CallFacts &call);
+/// Whether it reads a global of a known module and name.
 bool readsGlobal(const CallFacts &call);
 bool assertsBool(const CallFacts &call);
-/// The type whose field a call of a builtin is about.
+/// The type whose field it is about.
 Type *fieldOwnerOf(const CallFacts &call);
 SmallVector<StringRef> fieldNamesOf(Type *type);
 

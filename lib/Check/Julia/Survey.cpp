@@ -52,6 +52,8 @@ void Survey::noteSifted(Object *collection) {
       else
         noteSifted(member);
   } else if (auto *named = dyn_cast<DataType>(collection)) {
+    if (isAbstract(named))
+      siftedTypes.insert(named);
     for (Object *parameter : named->parameters)
       noteSifted(parameter);
   }
@@ -69,6 +71,10 @@ void Survey::addCall(Specialization &code, Operation *op,
   if (callsOneOf(op, {"filter", "filter!", "Filter", "findall", "any", "all",
                       "replace!", "takewhile", "deleteat!"}))
     noteSifted(call.signature);
+  if (Symbol *field = fieldSetBy(code, op)) {
+    Type *&stored = storedTypes.try_emplace(field, core().bottom).first->second;
+    stored = makeUnion({stored, factOf(code, op->getOperand(2)).type()});
+  }
 
   for (const CallTarget &target : call.targets) {
     if (target.method && !target.method->isLibrary)
@@ -80,10 +86,21 @@ void Survey::addCall(Specialization &code, Operation *op,
 }
 
 void Survey::leave(Specialization &statement) {
-  auto noteTested = [&](mlir::Value value) {
-    if (auto read = inference.originOf(value).getDefiningOp<GetGlobalOp>())
-      globals[Symbol::get(read.getGlobal().getName())].wasTested = true;
+  auto globalOf = [&](mlir::Value value) -> Global * {
+    auto read = inference.originOf(value).getDefiningOp<GetGlobalOp>();
+    return read ? &globals[Symbol::get(read.getGlobal().getName())] : nullptr;
   };
+  auto noteTested = [&](mlir::Value value) {
+    if (Global *global = globalOf(value))
+      global->wasTested = true;
+  };
+  for (Operation &op : statement.code->getRegion(0).front())
+    if (const ResolvedCall *call = callAt(statement, &op);
+        call && (callsProgram(*call) || fieldSetBy(statement, &op)) &&
+        hasAny(call->outcome.effects, jabs::Effects::Writes))
+      for (mlir::Value operand : op.getOperands())
+        if (Global *global = globalOf(operand))
+          global->changes.emplace_back(&statement, &op);
   for (Operation &op : operationsOf(statement)) {
     auto site = statement.sites.find(&op);
     if (site != statement.sites.end() && site->second.leads.toFault)

@@ -22,6 +22,8 @@ public:
     SetGlobalOp store;
     /// Whether an earlier statement has tested its value, or failed on it.
     bool wasTested = false;
+    /// The calls of earlier statements that are surely given it, and write.
+    SmallVector<std::pair<Specialization *, mlir::Operation *>, 0> changes = {};
   };
 
   Survey(TypeInference &inference, LibraryCalls &library)
@@ -39,8 +41,11 @@ public:
   llvm::SetVector<DataType *> madeTypes;
   /// The types that it tests for with `isa`.
   llvm::DenseSet<Type *> testedTypes;
-  /// `Nothing` or `Missing`, if it filters a collection that may hold one.
+  /// `Nothing`, `Missing` or an abstract type, if it filters a collection that
+  /// may hold one.
   llvm::DenseSet<Type *> siftedTypes;
+  /// For the name of a field, all that is assigned to fields of that name.
+  DenseMap<Symbol *, Type *> storedTypes;
   DenseMap<Symbol *, Global> globals;
 
 private:

@@ -6,6 +6,7 @@ using namespace jabs;
 using namespace jabs::jl;
 using mlir::Operation;
 using mlir::Value;
+using Kind = Term::Kind;
 
 bool Term::mentions(const Term *part) const {
   return this == part || (size > part->size &&
@@ -14,24 +15,30 @@ bool Term::mentions(const Term *part) const {
                           }));
 }
 
+bool Term::anyPart(function_ref<bool(const Term *)> test) const {
+  return test(this) || llvm::any_of(arguments, [&](const Term *argument) {
+           return argument->anyPart(test);
+         });
+}
+
 const Term *Terms::intern(Term term) {
-  if (!term.head.empty())
-    term.head = Symbol::get(term.head)->str();
+  if (term.is(Kind::Call))
+    term.function = Symbol::get(term.function)->str();
   SmallVector<const void *> key = {
-      term.constant, term.leaf.getAsOpaquePointer(), term.head.data()};
+      term.constant, term.leaf.getAsOpaquePointer(), term.function.data()};
   for (const Term *argument : term.arguments) {
     key.push_back(argument);
     term.size += argument->size;
   }
-  return &interned.try_emplace(std::move(key), std::move(term)).first->second;
+  return &interned.try_emplace({term.kind, std::move(key)}, term).first->second;
 }
 
 const Term *Terms::constant(Object *value) {
-  return intern({inference.lattice.constant(value).constant()});
+  return intern({Kind::Constant, inference.lattice.constant(value).constant()});
 }
 
-const Term *Terms::variable(StringRef head, StringRef name) {
-  return apply(head, constant(Symbol::get(name)));
+const Term *Terms::variable(Kind kind, StringRef name) {
+  return read(kind, constant(Symbol::get(name)));
 }
 
 //===----------------------------------------------------------------------===//
@@ -44,38 +51,36 @@ static std::optional<int64_t> integerOf(const Term *term) {
   return std::nullopt;
 }
 
-const Term *Terms::simplifyTest(StringRef head,
+const Term *Terms::simplifyTest(StringRef function,
                                 ArrayRef<const Term *> arguments) {
   auto negate = [&](const Term *test) { return apply("!", test); };
   const Term *a = arguments.front(), *b = arguments.back();
   if (arguments.size() == 1) {
-    if (head == "!" && a->constant && a->constant->type == core().boolean)
+    if (function == "!" && a->constant && a->constant->type == core().boolean)
       return constant(boxBool(!a->constant->bits<bool>()));
-    if (head == "!" && a->head == "!")
+    if (function == "!" && a->calls("!", 1))
       return a->arguments.front();
-    return head == "isodd" ? negate(apply("iseven", a)) : nullptr;
+    return function == "isodd" ? negate(apply("iseven", a)) : nullptr;
   }
-  if (head == "===")
+  if (function == "===")
     return apply("==", arguments);
-  if (head == "!=" || head == "!==" || head == "≠")
+  if (function == "!=" || function == "!==" || function == "≠")
     return negate(apply("==", arguments));
-  if (head == ">")
+  if (function == "∈" || function == "∉")
+    return function == "∈" ? apply("in", arguments)
+                           : negate(apply("in", arguments));
+  if (function == ">")
     return apply("<", {b, a});
-  if (head == "<=" || head == "≤")
+  if (function == "<=" || function == "≤")
     return negate(apply("<", {b, a}));
-  if (head == ">=" || head == "≥")
+  if (function == ">=" || function == "≥")
     return negate(apply("<", {a, b}));
-  // A vector that is written out is not empty.
-  if (head == "==" && b->constant == core().nothing && a->head == "iterate" &&
-      a->arguments.size() == 1 && a->arguments[0]->head == "vect" &&
-      !a->arguments[0]->arguments.empty())
-    return constant(boxBool(false));
-  if (head == "==" && a->constant && !b->constant)
+  if (function == "==" && a->constant && !b->constant)
     return apply("==", {b, a});
-  if (head == "==" && a->constant && a->constant->type == b->constant->type)
+  if (function == "==" && a->constant && a->constant->type == b->constant->type)
     return constant(boxBool(egal(a->constant, b->constant)));
   if (std::optional<int64_t> left = integerOf(a), right = integerOf(b);
-      head == "<" && left && right)
+      function == "<" && left && right)
     return constant(boxBool(*left < *right));
   return nullptr;
 }
@@ -83,44 +88,50 @@ const Term *Terms::simplifyTest(StringRef head,
 /// What the first round of a loop gets, so that `i > 1` is known to fail there.
 const Term *Terms::firstOf(const Term *collection) {
   const Term *one = constant(boxInt(1));
-  if (collection->head == ":" && !collection->arguments.empty())
+  if (collection->callsOneOf({":"}))
     return collection->arguments.front();
-  if (collection->head == "eachindex" || collection->head == "axes")
+  if (collection->callsOneOf({"eachindex", "axes"}))
     return one;
-  if (collection->head == "enumerate")
+  if (collection->calls("enumerate", 1))
     return apply("tuple", {one, apply("first", collection->arguments)});
   return nullptr;
 }
 
 const Term *Terms::simplifyItem(const Term *owner, int64_t index) {
   ArrayRef<const Term *> parts = owner->arguments;
-  if (owner->head == "tuple" && index >= 1 && index <= std::ssize(parts))
+  if (owner->function == "tuple" && index >= 1 && index <= std::ssize(parts))
     return parts[index - 1];
   if (owner->constant && owner->constant->type->isTuple() && index >= 1 &&
       index <= fieldCount(owner->constant))
     return constant(getField(owner->constant, index - 1));
-  if (owner->head == "indexed_iterate" && index == 1 && parts.size() >= 2)
-    return apply("item", parts.take_front(2));
-  if (owner->head == "iterate" && index == 1 && parts.size() == 1)
+  if (owner->function == "indexed_iterate" && index == 1 && parts.size() >= 2)
+    return read(Kind::Item, parts.take_front(2));
+  if (owner->calls("iterate", 1) && index == 1)
     return firstOf(parts.front());
   return nullptr;
 }
 
-const Term *Terms::apply(StringRef head, ArrayRef<const Term *> arguments) {
-  if (arguments.size() == 2 &&
-      (head == "getproperty" || head == "getfield" || head == "getindex")) {
+const Term *Terms::read(Kind kind, ArrayRef<const Term *> arguments) {
+  if (kind == Kind::Item)
+    if (std::optional<int64_t> index = integerOf(arguments[1]))
+      if (const Term *simpler = simplifyItem(arguments[0], *index))
+        return simpler;
+  return intern({.kind = kind, .arguments = llvm::to_vector<2>(arguments)});
+}
+
+const Term *Terms::apply(StringRef function, ArrayRef<const Term *> arguments) {
+  bool readsField = function == "getproperty" || function == "getfield";
+  if (arguments.size() == 2 && (readsField || function == "getindex")) {
     if (integerOf(arguments[1]))
-      head = "item";
-    else if (head != "getindex" && arguments[1]->constant)
-      head = "field";
+      return read(Kind::Item, arguments);
+    if (readsField && arguments[1]->constant)
+      return read(Kind::Field, arguments);
   }
-  const Term *simpler = nullptr;
-  if (head == "item" && arguments.size() == 2 && integerOf(arguments[1]))
-    simpler = simplifyItem(arguments[0], *integerOf(arguments[1]));
-  else if (arguments.size() == 1 || arguments.size() == 2)
-    simpler = simplifyTest(head, arguments);
-  return simpler ? simpler
-                 : intern({nullptr, {}, head, llvm::to_vector<2>(arguments)});
+  if (arguments.size() == 1 || arguments.size() == 2)
+    if (const Term *simpler = simplifyTest(function, arguments))
+      return simpler;
+  return intern(
+      {Kind::Call, nullptr, {}, function, llvm::to_vector<2>(arguments)});
 }
 
 const Term *Terms::replace(const Term *term,
@@ -131,7 +142,57 @@ const Term *Terms::replace(const Term *term,
   auto arguments = llvm::map_to_vector<2>(term->arguments, [&](auto *argument) {
     return replace(argument, replacements);
   });
-  return arguments == term->arguments ? term : apply(term->head, arguments);
+  if (arguments == term->arguments)
+    return term;
+  return term->is(Kind::Call) ? apply(term->function, arguments)
+                              : read(term->kind, arguments);
+}
+
+//===----------------------------------------------------------------------===//
+// Emptiness
+//===----------------------------------------------------------------------===//
+
+const Term *Terms::isEmpty(const Term *collection) {
+  ArrayRef<const Term *> parts = collection->arguments;
+  if (collection->callsOneOf({"vect", "tuple"}))
+    return constant(boxBool(false));
+  if (parts.size() == 1 &&
+      collection->callsOneOf({"eachindex", "enumerate", "pairs", "keys",
+                              "values", "reverse", "sort", "collect"}))
+    return isEmpty(parts[0]);
+  if (collection->calls(":", 2) && integerOf(parts[0]) == 1)
+    return apply("!", isPositive(parts[1]));
+  if (collection->calls(":", 3) && integerOf(parts[1]) == -1 &&
+      integerOf(parts[2]) == 1)
+    return apply("!", isPositive(parts[0]));
+  return apply("isempty", collection);
+}
+
+const Term *Terms::isPositive(const Term *count) {
+  return count->calls("length", 1) ? apply("!", isEmpty(count->arguments[0]))
+                                   : apply("<", {constant(boxInt(0)), count});
+}
+
+const Term *Terms::impliedBy(const Term *test, bool outcome) {
+  auto as = [&](bool holds, const Term *term) {
+    return holds ? term : apply("!", term);
+  };
+  if (test->calls("isempty", 1))
+    return as(outcome, isEmpty(test->arguments[0]));
+  if (!test->calls("==", 2) && !test->calls("<", 2))
+    return nullptr;
+  const Term *a = test->arguments[0], *b = test->arguments[1];
+  std::optional<int64_t> left = integerOf(a), right = integerOf(b);
+  if (test->function == "<") {
+    if (left == 0 || (left > 0 && outcome))
+      return as(outcome, isPositive(b));
+    return right > 0 && !outcome ? isPositive(a) : nullptr;
+  }
+  if (a->calls("iterate", 1) && b->constant == core().nothing)
+    return as(outcome, isEmpty(a->arguments[0]));
+  if (a->calls("length", 1) && right == 0)
+    return as(!outcome, isPositive(a));
+  return right > 0 && outcome ? isPositive(a) : nullptr;
 }
 
 //===----------------------------------------------------------------------===//
@@ -141,25 +202,25 @@ const Term *Terms::replace(const Term *term,
 const Term *Terms::build(const Specialization &code, Value value) {
   constexpr size_t mostArguments = 4;
   Operation *op = value.getDefiningOp();
-  const Term *leaf = intern({nullptr, value});
-  if (auto read = dyn_cast_if_present<GetGlobalOp>(op))
-    return variable("global", read.getGlobal().getName());
-  if (auto read = dyn_cast_if_present<LoadBoxOp>(op))
-    return variable("box", read.getVariable());
-  if (auto read = dyn_cast_if_present<LoadSlotOp>(op))
-    return apply("slot", intern({nullptr, read.getSlot()}));
+  if (auto load = dyn_cast_if_present<GetGlobalOp>(op))
+    return variable(Kind::Global, load.getGlobal().getName());
+  if (auto load = dyn_cast_if_present<LoadBoxOp>(op))
+    return variable(Kind::Box, load.getVariable());
+  if (auto load = dyn_cast_if_present<LoadSlotOp>(op))
+    return read(Kind::Slot, leaf(load.getSlot()));
 
   StringRef name = calledName(op);
   if (name.empty() || (name.size() > 1 && name.ends_with("!")) ||
       (op->getNumOperands() > mostArguments && name != "vect"))
-    return leaf;
+    return leaf(value);
   const Term *term =
       apply(name, llvm::map_to_vector(op->getOperands(), [&](Value operand) {
               return of(code, operand);
             }));
   if (term->size < largest)
     return term;
-  return name == "vect" ? apply(name, of(code, op->getOperand(0))) : leaf;
+  return name == "vect" ? apply(name, of(code, op->getOperand(0)))
+                        : leaf(value);
 }
 
 const Term *Terms::of(const Specialization &code, Value value) {
@@ -184,13 +245,13 @@ std::optional<Terms::Replacement> Terms::storeBy(const Specialization &code,
     return of(code, op->getOperand(index));
   };
   if (auto store = dyn_cast<SetGlobalOp>(op))
-    return {{variable("global", store.getGlobal().getName()), operand(0)}};
+    return {{variable(Kind::Global, store.getGlobal().getName()), operand(0)}};
   if (auto store = dyn_cast<NewBoxOp>(op))
-    return {{variable("box", store.getVariable()), operand(0)}};
+    return {{variable(Kind::Box, store.getVariable()), operand(0)}};
   if (auto store = dyn_cast<StoreBoxOp>(op))
-    return {{variable("box", store.getVariable()), operand(1)}};
+    return {{variable(Kind::Box, store.getVariable()), operand(1)}};
   if (auto store = dyn_cast<StoreSlotOp>(op))
-    return {{apply("slot", intern({nullptr, store.getSlot()})), operand(1)}};
+    return {{read(Kind::Slot, leaf(store.getSlot())), operand(1)}};
   if (op->getNumOperands() != 3)
     return std::nullopt;
   if (callsOneOf(op, {"setproperty!", "setfield!"}))

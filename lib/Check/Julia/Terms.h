@@ -15,17 +15,47 @@
 
 namespace jabs::jl {
 
-/// A constant, an SSA value that is not looked into, or a function of terms.
 /// Equal terms are one object.
 struct Term {
+  enum class Kind : uint8_t {
+    Constant,
+    /// An SSA value that is not looked into.
+    Leaf,
+    /// `function` applied to the arguments.
+    Call,
+    /// Of an owner and a constant name, or an integer.
+    Field,
+    Item,
+    /// Of a constant name.
+    Global,
+    Box,
+    /// Of the leaf that is the slot.
+    Slot,
+    /// What a body returns.
+    Result,
+  };
+
+  Kind kind;
   Object *constant = nullptr;
   mlir::Value leaf = {};
-  /// A function's name, or `field`, `item`, `global`, `box` or `slot`.
-  StringRef head = {};
+  StringRef function = {};
   SmallVector<const Term *, 2> arguments = {};
   unsigned size = 1;
 
+  bool is(Kind wanted) const { return kind == wanted; }
+  bool calls(StringRef name, size_t count) const {
+    return function == name && arguments.size() == count;
+  }
+  bool callsOneOf(ArrayRef<StringLiteral> names) const {
+    return !arguments.empty() && llvm::is_contained(names, function);
+  }
+  /// Whether it is a field or an element of its first argument.
+  bool isPart() const {
+    return is(Kind::Field) || is(Kind::Item) || callsOneOf({"getindex"});
+  }
   bool mentions(const Term *part) const;
+  /// Whether `test` holds of it, or of any term in it.
+  bool anyPart(function_ref<bool(const Term *)> test) const;
 };
 
 class Terms {
@@ -38,7 +68,12 @@ public:
   const Term *of(const Specialization &code, mlir::Value value);
   const Term *constant(Object *value);
   /// Writes comparisons in terms of `==`, `<` and `!`, and simplifies.
-  const Term *apply(StringRef head, ArrayRef<const Term *> arguments);
+  const Term *apply(StringRef function, ArrayRef<const Term *> arguments);
+  const Term *result() { return intern({Term::Kind::Result}); }
+
+  /// A test of emptiness, or of a count, that must hold if `test` has this
+  /// outcome; or null. By these a guard shows that a loop runs.
+  const Term *impliedBy(const Term *test, bool outcome);
 
   using Replacement = std::pair<const Term *, const Term *>;
   const Term *replace(const Term *term, ArrayRef<Replacement> replacements);
@@ -48,14 +83,21 @@ public:
 
 private:
   const Term *build(const Specialization &code, mlir::Value value);
-  const Term *variable(StringRef head, StringRef name);
-  const Term *simplifyTest(StringRef head, ArrayRef<const Term *> arguments);
+  const Term *leaf(mlir::Value value) {
+    return intern({Term::Kind::Leaf, nullptr, value});
+  }
+  const Term *read(Term::Kind kind, ArrayRef<const Term *> arguments);
+  const Term *variable(Term::Kind kind, StringRef name);
+  const Term *simplifyTest(StringRef function,
+                           ArrayRef<const Term *> arguments);
   const Term *simplifyItem(const Term *owner, int64_t index);
   const Term *firstOf(const Term *collection);
+  const Term *isEmpty(const Term *collection);
+  const Term *isPositive(const Term *count);
   const Term *intern(Term term);
 
   TypeInference &inference;
-  std::map<SmallVector<const void *>, Term> interned;
+  std::map<std::pair<Term::Kind, SmallVector<const void *>>, Term> interned;
   DenseMap<std::pair<const Specialization *, mlir::Value>, const Term *> known;
   llvm::DenseSet<const Specialization *> prepared;
 };

@@ -6,10 +6,8 @@
 #include "jabs/Loader/Doubts.h"
 #include "jabs/Support/Locations.h"
 #include "mlir/IR/BuiltinOps.h"
-#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Threading.h"
 #include "llvm/Support/thread.h"
@@ -66,9 +64,10 @@ public:
   llvm::Error check(Findings &findings);
 
 private:
-  void addUnit(SourceFile file, std::optional<Package> package);
+  void addUnit(SourceFile file, const Package &package);
   void checkUnits(size_t first);
   void checkUnit(Unit &unit);
+  llvm::Error collect(Findings &findings);
   bool isAskedFor(const Unit &unit, StringRef realFile) const;
   void respell(SourcePlace &place) const;
 
@@ -94,28 +93,6 @@ static std::string realPath(StringRef file) {
 // Finding the units
 //===----------------------------------------------------------------------===//
 
-static std::optional<Package> packageIn(StringRef folder) {
-  for (StringRef project : {"/JuliaProject.toml", "/Project.toml"}) {
-    auto text = llvm::MemoryBuffer::getFile(folder + project, /*IsText=*/true);
-    for (StringRef line : llvm::split(text ? (*text)->getBuffer() : "", '\n')) {
-      auto [key, value] = line.split('=');
-      Package package{folder.str(), value.trim(" \t\r\"'").str()};
-      if (key.trim() == "name" && fs::is_regular_file(package.entry()))
-        return package;
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Package> jl::packageOf(StringRef realFile) {
-  for (StringRef folder = path::parent_path(realFile); !folder.empty();
-       folder = path::parent_path(folder))
-    if (path::filename(folder) == "src" || path::filename(folder) == "test")
-      if (std::optional<Package> package = packageIn(path::parent_path(folder)))
-        return package;
-  return std::nullopt;
-}
-
 /// The names of the files that the text appears to include.
 static void addIncluded(StringRef text, llvm::StringSet<> &names) {
   while (!(text = text.split("include(").second).empty()) {
@@ -125,10 +102,9 @@ static void addIncluded(StringRef text, llvm::StringSet<> &names) {
   }
 }
 
-void Workspace::addUnit(SourceFile file, std::optional<Package> package) {
-  std::string real = realPath(file.name);
-  bool isSource = StringRef(real).starts_with(package->folder + "/src/");
-  std::string root = isSource ? package->entry() : package->tests();
+void Workspace::addUnit(SourceFile file, const Package &package) {
+  bool isSource = package.hasSource(realPath(file.name));
+  std::string root = isSource ? package.entry() : package.tests();
   if (!fs::is_regular_file(root))
     return units.push_back({Unit::Kind::Script, file});
   if (started.insert(root).second)
@@ -148,7 +124,7 @@ Workspace::Workspace(const mlir::DialectRegistry &registry,
     if (!spellings.try_emplace(real, file.name).second)
       continue;
     if (std::optional<Package> package = packageOf(real))
-      addUnit(file, package);
+      addUnit(file, *package);
     else if (included.contains(path::filename(file.name)))
       waiting.push_back({Unit::Kind::Script, file});
     else
@@ -160,9 +136,9 @@ Workspace::Workspace(const mlir::DialectRegistry &registry,
 bool Workspace::isAskedFor(const Unit &unit, StringRef realFile) const {
   const std::optional<Package> &package = unit.package;
   return spellings.contains(realFile) ||
-         (package && realFile.starts_with(package->folder + "/src/") &&
+         (package && package->hasSource(realFile) &&
           spellings.contains(package->entry())) ||
-         (package && realFile.starts_with(package->folder + "/test/") &&
+         (package && package->hasTest(realFile) &&
           spellings.contains(package->tests()));
 }
 
@@ -201,8 +177,7 @@ void Workspace::checkUnit(Unit &unit) {
   };
   Checker &checker = session->checker.emplace(loader, options, isOwn);
   checker.isTesting =
-      unit.package && StringRef(realPath(unit.file.name))
-                          .starts_with(unit.package->folder + "/test/");
+      unit.package && unit.package->hasTest(realPath(unit.file.name));
   llvm::Expected<SourceFile> file = startOf(unit, session->sources);
   llvm::Error error =
       file ? loader.loadSource(*file, *session->module) : file.takeError();
@@ -271,7 +246,10 @@ llvm::Error Workspace::check(Findings &findings) {
     if (!loaded.contains(realPath(unit.file.name)))
       units.push_back(std::move(unit));
   checkUnits(first);
+  return collect(findings);
+}
 
+llvm::Error Workspace::collect(Findings &findings) {
   // A file that another has included makes no sense by itself.
   llvm::StringSet<> included;
   for (const Unit &unit : units)

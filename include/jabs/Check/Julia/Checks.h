@@ -29,7 +29,8 @@ struct CheckOptions {
 
 /// Checks the programs and packages that `files` make up. A file that another
 /// includes, or that belongs to a package, is checked as part of that. The
-/// result does not depend on the number of jobs.
+/// result does not depend on the number of jobs. What a single file takes is
+/// not freed, so a process that goes on should call this in a child.
 llvm::Error checkFiles(mlir::MLIRContext &context, ArrayRef<SourceFile> files,
                        const CheckOptions &options, Findings &findings);
 

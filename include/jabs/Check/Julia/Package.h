@@ -15,6 +15,12 @@ struct Package {
 
   std::string entry() const { return folder + "/src/" + name + ".jl"; }
   std::string tests() const { return folder + "/test/runtests.jl"; }
+  bool hasSource(StringRef realFile) const {
+    return realFile.starts_with(folder + "/src/");
+  }
+  bool hasTest(StringRef realFile) const {
+    return realFile.starts_with(folder + "/test/");
+  }
 };
 
 /// The package whose `src` or `test` folder holds the file.
