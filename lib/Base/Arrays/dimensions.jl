@@ -52,12 +52,15 @@ function find_extreme(f, worse, a::AbstractArray, dims)
     return (map(first, best), map(found -> keys(a)[found[2]], best))
 end
 
+reduced_dims(dest::AbstractArray, a::AbstractArray) =
+    Int[d for d in 1:ndims(a) if size(dest, d) == 1]
+
 # Folds each element into the one of `dest` that it lies over. With `init`, `dest` is cleared.
 function reduce_into!(f, op, dest::AbstractArray, a::AbstractArray, init::Bool)
     all(d -> size(dest, d) == 1 || size(dest, d) == size(a, d), 1:max(ndims(a), ndims(dest))) ||
         throw_mismatch(
             "reduction on array with indices $(axes(a)) with output with indices $(axes(dest))")
-    starts, offsets = slice_layout(a, Int[d for d in 1:ndims(a) if size(dest, d) == 1])
+    starts, offsets = slice_layout(a, reduced_dims(dest, a))
     for (i, start) in zip(eachindex(dest), starts)
         slice = eltype(a)[a[start+offset] for offset in offsets]
         dest[i] = fold_loop(f, op, init ? NoSeed() : dest[i], slice)
@@ -93,15 +96,14 @@ extrema!(dest::AbstractArray, a::AbstractArray; init::Bool = true) =
 extrema!(f::Function, dest::AbstractArray, a::AbstractArray; init::Bool = true) =
     reduce_into!(point_interval ∘ f, interval_hull, dest, a, init)
 
-function findmax!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true)
-    init || unsupported("findmax!(...; init = false)")
-    found = findmax(a; dims = Int[d for d in 1:ndims(a) if size(values, d) == 1])
-    return (copyto!(values, found[1]), copyto!(indices, found[2]))
-end
-
-function findmin!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true)
-    init || unsupported("findmin!(...; init = false)")
-    found = findmin(a; dims = Int[d for d in 1:ndims(a) if size(values, d) == 1])
+findmax!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true) =
+    find_into!(findmax, values, indices, a, init)
+findmin!(values::AbstractArray, indices::AbstractArray, a::AbstractArray; init::Bool = true) =
+    find_into!(findmin, values, indices, a, init)
+function find_into!(find, values::AbstractArray, indices::AbstractArray, a::AbstractArray,
+                    init::Bool)
+    init || unsupported("findmax! or findmin! with init = false")
+    found = find(a; dims = reduced_dims(values, a))
     return (copyto!(values, found[1]), copyto!(indices, found[2]))
 end
 

@@ -81,12 +81,9 @@ function check_assigned_shape(source::AbstractArray, extents::Dims)
     end
     length(extents) == 1 &&
         throw_mismatch("tried to assign $(length(source)) elements to $(extents[1]) destinations")
-    throw_mismatch(
-        "tried to assign $(dims_text(size(source))) array to $(dims_text(extents)) destination")
+    throw_mismatch("tried to assign $(dims2string(size(source))) array to " *
+                   "$(dims2string(extents)) destination")
 end
-
-dims_text(dims::Dims) =
-    isempty(dims) ? "0-dimensional" : length(dims) == 1 ? "$(dims[1])-element" : join(dims, '×')
 
 # Whether writing to one array may change the other. Wrappers are seen through `parent`.
 mightalias(a, b) = false

@@ -68,3 +68,6 @@ function dropdims(a::AbstractArray{T,N}; dims) where {T,N}
     kept = Int[size(a, d) for d in 1:N if !(d in dropped)]
     return reshape(a, ntuple(k -> kept[k], N - length(dropped)))
 end
+
+showarg(io::IO, a::ReshapedArray, toplevel) =
+    show_wrapper(io, "reshape", a, toplevel; after = size(a))

@@ -53,8 +53,7 @@ plain_key(::WeakKeyDict, stored) = stored
 
 function setindex!(d::WrappedDict{K}, x, key) where {K}
     key isa K || throw_invalid_key(key, K)
-    d isa WeakKeyDict && !ismutable(key) &&
-        error("objects of type ", typeof(key), " cannot be finalized")
+    d isa WeakKeyDict && require_finalizable(key)
     d.table[table_key(d, key)] = x
     return d
 end

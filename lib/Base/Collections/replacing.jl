@@ -22,7 +22,7 @@ empty_holding(d::AbstractDict, ::Type{Pair{K,V}}) where {K,V} = empty(d, K, V)
 
 # All removals precede all additions, so that items may trade places.
 function replace_into!(f, dest::SetOrDict, source::SetOrDict, count::Integer)
-    count < 0 && throw(DomainError(count, "`count` must not be negative"))
+    count < 0 && throw_domain(count, "`count` must not be negative")
     removed, added = array_of(eltype(source)), array_of(eltype(dest))
     dest === source || reserve_for!(dest, source)
     for x in source

@@ -33,17 +33,6 @@ end
 
 show(io::IO, view::Union{KeySet,ValueIterator}) = show_vector(io, view)
 
-function show_vector(io::IO, collection, opening = '[', closing = ']')
-    context = show_eltype_prefix(io, collection)
-    print(io, opening)
-    if !show_circular(io, collection)
-        inner = with_setting(context, :SHOWN_SET, collection)
-        items = collect(collection)
-        show_separated(i -> show(inner, items[i]), io, eachindex(items), ", ", 20, 10, "  …  ")
-    end
-    return print(io, closing)
-end
-
 # `text` on one line of at most `width` columns.
 function clipped_text(text::String, width::Int)
     textwidth(text) <= width && !any(in("\r\n"), text) && return text

@@ -34,10 +34,11 @@ end
 function split_rest(itr, n::Int, state...)
     items = collect(rest(itr, state...))
     stop = length(items) - n
-    stop < 0 && throw_argument(
-        "The iterator only contains $(length(items)) elements, but at least $n were requested.")
+    stop < 0 && throw_too_few(length(items), n)
     return (items[1:stop], items[stop+1:end])
 end
+throw_too_few(have::Int, n::Int) =
+    throw_argument("The iterator only contains $have elements, but at least $n were requested.")
 
 splatted(x::Union{Tuple,Array}) = x
 splatted(nt::NamedTuple) = values(nt)
@@ -56,5 +57,7 @@ end
 
 kwerr(keywords, args...) = throw(MethodError(kwcall, (keywords, args...)))
 
-Core.kwcall(keywords::NamedTuple, ::typeof(invoke), f, types::Type{<:Tuple}, args...) =
-    invoke(kwcall, Tuple{typeof(keywords),Core.Typeof(f),type_parameters(types)...}, keywords, f, args...)
+function Core.kwcall(keywords::NamedTuple, ::typeof(invoke), f, types::Type{<:Tuple}, args...)
+    signature = Tuple{typeof(keywords),Core.Typeof(f),type_parameters(types)...}
+    return invoke(kwcall, signature, keywords, f, args...)
+end

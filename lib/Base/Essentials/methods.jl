@@ -29,8 +29,9 @@ getindex(list::MethodList, i::Int) = list.ms[i]
 # The library's own methods are not Julia's, so only the one for a concrete call is listed, and
 # without its signature.
 function methods(f, types = Tuple)
-    name, call = nameof(f isa Callable ? f : typeof(f)), signature_type(f, types)
-    if fullname(parentmodule(f isa Callable ? f : typeof(f)))[1] in (:Base, :Core)
+    owner = f isa Callable ? f : typeof(f)
+    name, call = nameof(owner), signature_type(f, types)
+    if is_library_module(parentmodule(owner))
         isdispatchtuple(call) || unsupported("listing the methods of a library function")
         return MethodList(method_exists(call) ? [Method(name, Union{})] : Method[])
     end

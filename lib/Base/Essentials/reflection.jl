@@ -55,6 +55,7 @@ function fullname(m::Module)
     return (fullname(parent)..., module_name(m))
 end
 
+is_library_module(m::Module) = fullname(m)[1] in (:Base, :Core)
 names(m::Module; all::Bool = false, imported::Bool = false) =
     imported ? unsupported("names(m; imported = true)") : sort!(module_names(m, all))
 isconst(m::Module, name::Symbol) = module_isconst(m, name)

@@ -146,7 +146,7 @@ end
 is_ambiguous_call(call::Type) = !method_exists(call) && length(method_signatures(call)) > 1
 
 function print_call(io::IO, f, types, keywords::NamedTuple)
-    if f isa Function && type_issingleton(typeof(f)) && !(f isa ComposedFunction)
+    if f isa Function && type_issingleton(typeof(f)) && !is_callable_struct(f)
         name = nameof(f)
         startswith(String(name), '#') ? print(io, "(::", typeof(f), ')') :
                                         print(io, name_text(name))

@@ -12,11 +12,9 @@ function open(path::AbstractString, mode::AbstractString; lock::Bool = true)
     return open_stream(String(path), String(mode), mode != "w", mode != "r")
 end
 
-const OpenFlag = Union{Bool,Nothing}
-
-function open(path::AbstractString; lock::Bool = true, read::OpenFlag = nothing,
-              write::OpenFlag = nothing, create::OpenFlag = nothing, truncate::OpenFlag = nothing,
-              append::OpenFlag = nothing)
+function open(path::AbstractString; lock::Bool = true, read::OptionalFlag = nothing,
+              write::OptionalFlag = nothing, create::OptionalFlag = nothing,
+              truncate::OptionalFlag = nothing, append::OptionalFlag = nothing)
     # Writing alone replaces the file.
     replaces = write === true && read !== true && append !== true
     truncates, appends = something(truncate, replaces), something(append, false)

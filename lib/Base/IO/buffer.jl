@@ -15,22 +15,23 @@ end
 
 const IOBuffer = GenericIOBuffer{Array{UInt8,1}}
 
-new_buffer() =
-    new(IOBuffer, array_of(UInt8), true, true, true, false, 0, 9223372036854775807, 1, -1)
+# `typemax(Int)`, spelt out so that making a string need not load that function.
+const UNLIMITED_SIZE = 9223372036854775807
+new_buffer() = new(IOBuffer, array_of(UInt8), true, true, true, false, 0, UNLIMITED_SIZE, 1, -1)
 buffer_text(io::IOBuffer) = string_from_bytes(getfield(io, :data), 1, getfield(io, :size))
 
 const OptionalFlag = Union{Bool,Nothing}
 
 function GenericIOBuffer{Array{UInt8,1}}(; read::OptionalFlag = true, write::OptionalFlag = true,
         append::OptionalFlag = nothing, truncate::OptionalFlag = true,
-        maxsize::Integer = 9223372036854775807, sizehint::Union{Integer,Nothing} = nothing)
+        maxsize::Integer = UNLIMITED_SIZE, sizehint::Union{Integer,Nothing} = nothing)
     return configure!(new_buffer(), read !== false, write !== false, append === true, maxsize)
 end
 
 function GenericIOBuffer{Array{UInt8,1}}(data::AbstractVector{UInt8}; read::OptionalFlag = nothing,
-        write::OptionalFlag = nothing, append::OptionalFlag = nothing, truncate::OptionalFlag =
-            nothing,
-        maxsize::Integer = 9223372036854775807, sizehint::Union{Integer,Nothing} = nothing)
+        write::OptionalFlag = nothing, append::OptionalFlag = nothing,
+        truncate::OptionalFlag = nothing, maxsize::Integer = UNLIMITED_SIZE,
+        sizehint::Union{Integer,Nothing} = nothing)
     io = new_buffer()
     writable = write === nothing ? append === true || truncate === true : write
     readable = read === nothing ? !writable : read
@@ -41,7 +42,7 @@ function GenericIOBuffer{Array{UInt8,1}}(data::AbstractVector{UInt8}; read::Opti
     return configure!(io, readable, writable, append === true, maxsize)
 end
 
-GenericIOBuffer{Array{UInt8,1}}(s::Union{String,SubString{String}}) =
+GenericIOBuffer{Array{UInt8,1}}(s::UTF8String) =
     IOBuffer(string_to_bytes(String(s)))
 
 function configure!(io::IOBuffer, readable::Bool, writable::Bool, append::Bool, maxsize::Integer)
@@ -62,7 +63,7 @@ end
 function write_piece(io::IOBuffer, piece)
     getfield(io, :writable) || throw_argument("ensureroom failed, IOBuffer is not writeable")
     size = getfield(io, :size)
-    getfield(io, :ptr) === add_int(size, 1) && getfield(io, :maxsize) === 9223372036854775807 &&
+    getfield(io, :ptr) === add_int(size, 1) && getfield(io, :maxsize) === UNLIMITED_SIZE &&
         getfield(io, :append) === false || return overwrite!(io, string_to_bytes(piece))
     n = bytes_append!(getfield(io, :data), piece)
     setfield!(io, :size, add_int(size, n))
@@ -142,11 +143,9 @@ end
 function truncate(io::GenericIOBuffer, n::Integer)
     io.writable || throw_argument("truncate failed, IOBuffer is not writeable")
     io.seekable || throw_argument("truncate failed, IOBuffer is not seekable")
-    n < 0 &&
-        throw_argument(string_concat("truncate failed, n bytes must be ≥ 0, got ", decimal(n)))
-    n > io.maxsize && throw_argument(string_concat(
-        "truncate failed, ", decimal(n), " bytes is exceeds IOBuffer maxsize ",
-            decimal(io.maxsize)))
+    n < 0 && throw_argument("truncate failed, n bytes must be ≥ 0, got $n")
+    n > io.maxsize &&
+        throw_argument("truncate failed, $n bytes is exceeds IOBuffer maxsize $(io.maxsize)")
     io.size = length(resize!(io.data, n))
     io.ptr = min(io.ptr, io.size + 1)
     io.mark > n && unmark(io)
@@ -177,9 +176,9 @@ end
 copy(io::IOBuffer) = new(IOBuffer, copy(io.data), io.readable, io.writable, io.seekable, io.append,
                          io.size, io.maxsize, io.ptr, io.mark)
 
-show(io::IO, b::GenericIOBuffer) = print(io,
-    "IOBuffer(data=UInt8[...], readable=", b.readable, ", writable=", b.writable, ", seekable=",
-        b.seekable,
-    ", append=", b.append, ", size=", b.size, ", maxsize=", b.maxsize == typemax(Int) ? "Inf" :
-        b.maxsize,
-    ", ptr=", b.ptr, ", mark=", b.mark, ")")
+function show(io::IO, b::GenericIOBuffer)
+    maxsize = b.maxsize == UNLIMITED_SIZE ? "Inf" : b.maxsize
+    return print(io, "IOBuffer(data=UInt8[...], readable=", b.readable, ", writable=", b.writable,
+                 ", seekable=", b.seekable, ", append=", b.append, ", size=", b.size,
+                 ", maxsize=", maxsize, ", ptr=", b.ptr, ", mark=", b.mark, ")")
+end

@@ -73,11 +73,15 @@ function readuntil(io::IO, delimiter::Union{AbstractChar,AbstractString}; keep::
     ending = string(delimiter)
     isempty(ending) && return ""
     final = codeunit(ending, ncodeunits(ending))
-    text = read_through(io, final)
-    while !endswith(text, ending) && !eof(io)
-        text = string_concat(text, read_through(io, final))
+    bytes, wanted = array_of(UInt8), string_to_bytes(String(ending))
+    while !eof(io)
+        bytes_append!(bytes, read_through(io, final))
+        before = length(bytes) - length(wanted)
+        if before >= 0 && bytes[before+1:end] == wanted
+            return String(keep ? bytes : resize!(bytes, before))
+        end
     end
-    return keep ? text : String(chopsuffix(text, ending))
+    return String(bytes)
 end
 
 function readuntil(io::IO, delimiter::UInt8; keep::Bool = false)

@@ -13,7 +13,7 @@ function write_text(io::IO, s::String)
     return n
 end
 
-write(io::IO, s::Union{String,SubString{String}}) = write_text(io, String(s))
+write(io::IO, s::UTF8String) = write_text(io, String(s))
 write(io::IO, s::AbstractString) = write_text(io, String(s))
 write(io::IO, c::Char) = write_text(io, string_concat(c))
 write(io::IO, name::Symbol) = write_text(io, string_concat(name))

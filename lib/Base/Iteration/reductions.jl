@@ -18,6 +18,7 @@ sum(a::AbstractArray; dims = :, init = NoSeed()) = reduce_array(identity, add_su
 sum(f, a::AbstractArray; dims = :, init = NoSeed()) = reduce_array(f, add_sum, init, a, dims)
 
 prod(itr; init = NoSeed()) = fold(identity, mul_prod, init, itr)
+prod(::Tuple{}; init = 1) = init
 prod(f, itr; init = NoSeed()) = fold(f, mul_prod, init, itr)
 prod(a::AbstractArray; dims = :, init = NoSeed()) = reduce_array(identity, mul_prod, init, a, dims)
 prod(f, a::AbstractArray; dims = :, init = NoSeed()) = reduce_array(f, mul_prod, init, a, dims)

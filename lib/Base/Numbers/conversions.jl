@@ -3,11 +3,6 @@
 
 throw_inexact(name::Symbol, T, x) = throw(InexactError(name, T, x))
 
-function reinterpret(::Type{T}, x) where {T}
-    type_isprimitive(T) && type_isprimitive(typeof(x)) && return bitcast(T, x)
-    return unsupported("reinterpret of a composite value")
-end
-
 rem(x::S, ::Type{T}) where {S<:BitSigned,T<:BitInteger} =
     slt_int(Core.sizeof(T), Core.sizeof(S)) ? trunc_int(T, x) : sext_int(T, x)
 rem(x::S, ::Type{T}) where {S<:Union{BitUnsigned,Bool},T<:BitInteger} =
@@ -126,22 +121,3 @@ widen(::Type{UInt128}) = BigInt
 widen(::Type{Float16}) = Float32
 widen(::Type{Float32}) = Float64
 widen(::Type{Float64}) = BigFloat
-
-const Cchar = Int8
-const Cuchar = UInt8
-const Cshort = Int16
-const Cushort = UInt16
-const Cint = Int32
-const Cuint = UInt32
-const Clong = Int64
-const Culong = UInt64
-const Clonglong = Int64
-const Culonglong = UInt64
-const Cintmax_t = Int64
-const Cuintmax_t = UInt64
-const Csize_t = UInt64
-const Cssize_t = Int64
-const Cptrdiff_t = Int64
-const Cwchar_t = Int32
-const Cfloat = Float32
-const Cdouble = Float64

@@ -10,8 +10,6 @@ end
 # Narrow floats are computed in Float64, which rounds them best.
 in_float64(f, x::T) where {T<:IEEEFloat} = fptrunc(T, f(fpext(Float64, x)))
 
-throw_domain(x, message::String) = throw(DomainError(x, message))
-
 throw_complex_result(name::String, x, kind::String = "a negative real argument") =
     throw_domain(x, string_concat(name, " was called with ", kind, " but will only return a ",
         "complex result if called with a complex argument. Try ", name, "(Complex(x))."))

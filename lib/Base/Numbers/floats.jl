@@ -121,7 +121,7 @@ exponent_bias(::Type{T}) where {T<:IEEEFloat} = (1 << (exponent_bits(T) - 1)) - 
 float_bits(x::T) where {T<:IEEEFloat} = bitcast(uinttype(T), x)
 
 function precision(::Union{T,Type{T}}; base::Integer = 2) where {T<:IEEEFloat}
-    base > 1 || throw(DomainError(base, "`base` cannot be less than 2."))
+    base > 1 || throw_domain(base, "`base` cannot be less than 2.")
     bits = significand_bits(T) + 1
     return base == 2 ? bits : floor(Int, bits / log2(base))
 end
@@ -165,8 +165,8 @@ ldexp(x::IEEEFloat, n::Integer) = libm_ldexp(x, Int(clamp(n, -100000, 100000)))
 significand(x::IEEEFloat) = 2 * frexp(x)[1]
 
 function exponent(x::IEEEFloat)
-    isfinite(x) || throw(DomainError(x, "Cannot be NaN or Inf."))
-    iszero(x) && throw(DomainError(x, "Cannot be ±0.0."))
+    isfinite(x) || throw_domain(x, "Cannot be NaN or Inf.")
+    iszero(x) && throw_domain(x, "Cannot be ±0.0.")
     return libm_frexp(x)[2] - 1
 end
 exponent(x::Real) = exponent(as_float(exponent, x))

@@ -44,7 +44,7 @@ function gcdx(a::Integer, b::Integer)
 end
 
 function invmod(n::Integer, m::Integer)
-    iszero(m) && throw(DomainError(m, "`m` must not be 0."))
+    iszero(m) && throw_domain(m, "`m` must not be 0.")
     divisor, inverse, _ = gcdx(mod(n, m), m)
     isone(divisor) || throw(DomainError((n, m),
         string_concat("Greatest common divisor is ", decimal(divisor), ".")))
@@ -80,7 +80,7 @@ function isqrt(x::Integer)
 end
 
 function factorial(n::Integer)
-    n < 0 && throw(DomainError(n, "`n` must not be negative."))
+    n < 0 && throw_domain(n, "`n` must not be negative.")
     if n isa BitInteger && n > (n isa UInt128 ? 34 : n isa Int128 ? 33 : 20)
         throw_overflow(decimal(n), " is too large to look up in the table; consider using ",
                        "`factorial(big(", decimal(n), "))` instead")
@@ -119,7 +119,7 @@ end
 ndigits(n::Integer; base::Integer = 10, pad::Integer = 1) = max(Int(pad), digit_count(n, base))
 
 function digit_count(n::Integer, base::Integer)
-    -1 <= base <= 1 && throw(DomainError(base, "The base must not be in `[-1, 0, 1]`."))
+    -1 <= base <= 1 && throw_domain(base, "The base must not be in `[-1, 0, 1]`.")
     count = 0
     while !iszero(n)
         n = drop_digit(n, base)
@@ -135,7 +135,7 @@ digits(T::Type{<:Integer}, n::Integer; base::Integer = 10, pad::Integer = 1) =
     digits!(Vector{T}(undef, ndigits(n; base, pad)), n; base)
 
 function digits!(a::AbstractVector{T}, n::Integer; base::Integer = 10) where {T<:Integer}
-    -1 <= base <= 1 && throw(DomainError(base, "base must be ≥ 2 or ≤ -2"))
+    -1 <= base <= 1 && throw_domain(base, "base must be ≥ 2 or ≤ -2")
     if T <: Union{BitInteger,Bool} && abs(base) - 1 > typemax(T)
         throw_argument(string_concat("type ", type_spell(T), " too small for base ", decimal(base)))
     end

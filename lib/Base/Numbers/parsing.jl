@@ -30,8 +30,9 @@ end
 
 # The base that a prefix such as `0x` at `i` announces, or 0.
 prefixed_base(s::String, i::Int) =
-    string_has_at(s, "0x", i) ? 16 : string_has_at(s, "0o", i) ? 8 : string_has_at(s, "0b", i) ? 2 :
-        0
+    string_has_at(s, "0x", i) ? 16 :
+    string_has_at(s, "0o", i) ? 8 :
+    string_has_at(s, "0b", i) ? 2 : 0
 
 function read_integer(::Type{T}, s::String, given::Union{Nothing,Integer}) where {T<:Integer}
     base = given === nothing ? 10 : checked_base(given)

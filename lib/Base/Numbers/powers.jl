@@ -119,8 +119,8 @@ ispow2(x::Integer) = x > 0 && count_ones(x) == 1
 ispow2(x::AbstractFloat) = frexp(x)[1] == 0.5
 
 function nextpow(a::Real, x::Real)
-    x <= 0 && throw(DomainError(x, "`x` must be positive."))
-    a <= 1 && throw(DomainError(a, "`a` must be greater than 1."))
+    x <= 0 && throw_domain(x, "`x` must be positive.")
+    a <= 1 && throw_domain(a, "`a` must be greater than 1.")
     a == 2 && x isa Union{BitInteger,BigInt} && return one(x) << top_set_bit(x - one(x))
     x <= 1 && return one(a)
     # The logarithm may be off by one in either direction.
@@ -136,8 +136,8 @@ function nextpow(a::Real, x::Real)
 end
 
 function prevpow(a::Real, x::Real)
-    x < 1 && throw(DomainError(x, "`x` must be ≥ 1."))
-    a <= 1 && throw(DomainError(a, "`a` must be greater than 1."))
+    x < 1 && throw_domain(x, "`x` must be ≥ 1.")
+    a <= 1 && throw_domain(a, "`a` must be greater than 1.")
     a == 2 && x isa Union{BitInteger,BigInt} && return one(x) << (top_set_bit(x) - 1)
     n = max(floor(Int, log(a, x)) - 1, 0)
     while !(a isa BitInteger && mul_with_overflow(a^n, a)[2]) && a^(n + 1) <= x

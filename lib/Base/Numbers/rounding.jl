@@ -58,8 +58,8 @@ function round(x::Real, mode::RoundingMode; digits::Union{Nothing,Integer} = not
     if digits === nothing && sigdigits === nothing
         base === nothing ||
             throw_argument("`round` cannot use `base` without `digits` or `sigdigits` arguments.")
-        x isa AbstractFloat && throw(MethodError(round, (x, mode)))
-        return round(float(x), mode)
+        # Rounding to a whole number is for each type to define.
+        throw(MethodError(round, (x, mode)))
     end
     digits === nothing || sigdigits === nothing ||
         throw_argument("`round` cannot use both `digits` and `sigdigits` arguments.")

@@ -129,9 +129,9 @@ end
 -(r::AbstractRange, s::AbstractRange) = r + -s
 
 function +(r::AbstractRange, s::AbstractRange)
-    length(r) == length(s) || throw(DimensionMismatch(string_concat(
+    length(r) == length(s) || throw_mismatch(string_concat(
         "argument dimensions must match: length of r1 is ", decimal(length(r)),
-        ", length of r2 is ", decimal(length(s)))))
+        ", length of r2 is ", decimal(length(s))))
     return add_ranges(r, s)
 end
 

@@ -57,15 +57,18 @@ function show_separated(f, io::IO, indices::AbstractUnitRange, separator::String
     return nothing
 end
 
-function show_vector(io::IO, v::AbstractVector, opening = '[', closing = ']')
-    context = show_eltype_prefix(io, v)
+function show_vector(io::IO, collection, opening = '[', closing = ']')
+    context = show_eltype_prefix(io, collection)
     print(io, opening)
-    if !show_circular(io, v)
-        inner = with_setting(context, :SHOWN_SET, v)
+    if !show_circular(io, collection)
+        inner = with_setting(context, :SHOWN_SET, collection)
+        v = as_vector(collection)
         show_separated(i -> show_element(inner, v, i), io, axes(v, 1), ", ", 20, 10, "  …  ")
     end
     return print(io, closing)
 end
+as_vector(v::AbstractVector) = v
+as_vector(collection) = collect(collection)
 
 function show(io::IO, a::AbstractArray)
     ndims(a) == 1 && return show_vector(io, a)
@@ -98,8 +101,8 @@ function show_slab(io::IO, a::AbstractArray, d::Int, outer::Vector{Int})
     end
 end
 
-dims2string(dims) = isempty(dims) ? "0-dimensional" : length(dims) == 1 ?
-    string(dims[1], "-element") : join(dims, '×')
+dims2string(dims) =
+    isempty(dims) ? "0-dimensional" : length(dims) == 1 ? "$(dims[1])-element" : join(dims, '×')
 
 function summary(io::IO, a::AbstractArray)
     print(io, dims2string(size(a)), ' ')
@@ -111,3 +114,13 @@ end
 
 showarg(io::IO, x, toplevel) = print(io, toplevel ? "" : "::", typeof(x))
 showarg(io::IO, T::Type, toplevel) = print(io, toplevel ? "" : "::", "Type{", T, "}")
+
+# A wrapper `a` as the call that makes it. `before` and `after` are the other arguments.
+function show_wrapper(io::IO, name, a::AbstractArray, with_eltype::Bool; before = (), after = ())
+    print(io, name, '(')
+    foreach(argument -> print(io, argument, ", "), before)
+    showarg(io, parent(a), false)
+    foreach(argument -> print(io, ", ", argument), after)
+    put_text(io, ')')
+    return with_eltype ? print(io, " with eltype ", eltype(a)) : nothing
+end

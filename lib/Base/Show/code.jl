@@ -39,8 +39,8 @@ function write_code(w::CodeWriter, code, context::Int = IN_STATEMENT)
     elseif code isa Symbol
         emit_text(w, name_text(code))
     elseif code isa LineNumberNode
-        emit_text(w, "#= ", code.file === nothing ? "line " :
-                  string(code.file, ':'), code.line, " =#")
+        place = code.file === nothing ? "line " : string(code.file, ':')
+        emit_text(w, "#= ", place, code.line, " =#")
     elseif code isa GlobalRef
         emit_text(w, code.mod, '.', field_text(code.name))
     elseif code isa QuoteNode && !(code.value isa Symbol)
@@ -178,8 +178,8 @@ function write_call(w::CodeWriter, callee, args::Vector{Any}, context::Int)
         end
         chains = name in (:+, :++, :*) ? count > 2 : name === :(:) && count == 3
         if level > 0 && (count == 2 || chains) && !any(arg -> isexpr(arg, :...), args)
-            return write_infix(w, args, name === :(:) ? ":" :
-                               string_concat(' ', name, ' '), level, context)
+            separator = name === :(:) ? ":" : string_concat(' ', name, ' ')
+            return write_infix(w, args, separator, level, context)
         end
     end
     enclosed = callee isa Symbol ?
@@ -287,8 +287,8 @@ function write_brackets(w::CodeWriter, ex::Expr)
     head === :vect && return write_arguments(w, '[', args, ']')
     head === :braces && return write_arguments(w, '{', args, '}')
     head === :row && return write_items(w, args, " ")
-    head === :bracescat && return emit_text(w, '{') && write_items(w, args, "; ") &&
-        emit_text(w, '}')
+    head === :bracescat &&
+        return emit_text(w, '{') && write_items(w, args, "; ") && emit_text(w, '}')
     head in (:hcat, :vcat, :ncat, :comprehension) && return write_array(w, head, args)
     isempty(args) && return false
     head === :nrow && return write_slices(w, args)

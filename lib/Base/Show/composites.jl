@@ -24,8 +24,8 @@ function show_default(io::IO, x)
     show(io, T)
     put_text(io, '(')
     if type_isprimitive(T)
-        put_text(io, string_concat("0x",
-                                   int_to_string(zext_int(UInt128, x), 16, 2 * Core.sizeof(T))))
+        figures = int_to_string(zext_int(UInt128, x), 16, 2 * Core.sizeof(T))
+        put_text(io, string_concat("0x", figures))
     elseif !show_circular(io, x)
         inner = with_setting(with_setting(io, :SHOWN_SET, x), :typeinfo, Any)
         for i in 1:nfields(x)
@@ -91,12 +91,7 @@ end
 function show_pair_side(io::IO, p::Pair, i::Int)
     x = getfield(p, i)
     inner = field_context(io, p, i)
-    enclosed = x isa Pair ? shows_as_arrow(inner, x) : x isa Function &&
-        syntax_isoperator(nameof(x))
-    enclosed && put_text(io, '(')
-    show(inner, x)
-    enclosed && put_text(io, ')')
-    return nothing
+    return show_enclosed(inner, x, x isa Pair ? shows_as_arrow(inner, x) : is_operator_function(x))
 end
 
 function show(io::IO, x::Some)

@@ -18,9 +18,8 @@ showable(mime::AbstractString, x) = showable(MIME(mime), x)
 istextmime(mime::MIME) = istextmime(string(mime))
 istextmime(mime::AbstractString) = startswith(mime, "text/") || endswith(mime, "+xml") ||
     mime in ("application/ecmascript", "application/javascript", "application/julia",
-             "application/json",
-             "application/postscript", "application/x-latex", "application/xml",
-                 "application/xml-dtd")
+             "application/json", "application/postscript", "application/x-latex",
+             "application/xml", "application/xml-dtd")
 
 repr(mime::AbstractString, x; context = nothing) = repr(MIME(mime), x; context)
 
@@ -42,7 +41,7 @@ popdisplay() = pop!(DISPLAY_STACK)
 
 function popdisplay(d::AbstractDisplay)
     i = findlast(==(d), DISPLAY_STACK)
-    return i === nothing ? throw(KeyError(d)) : popat!(DISPLAY_STACK, i)
+    return i === nothing ? throw_key(d) : popat!(DISPLAY_STACK, i)
 end
 
 # Offers the arguments to each display from the newest on, and last to the standard output.
@@ -84,8 +83,8 @@ function show(io::IO, ::PlainText, c::AbstractChar)
         print(io, ": Malformed UTF-8")
     else
         code = uppercase(string(decode_overlong(Char(c)); base = 16, pad = 4))
-        print(io, ": ", isoverlong(c) ? "[overlong] " : "", isascii(c) ? "ASCII/" :
-              "", "Unicode U+", code)
+        print(io, ": ", isoverlong(c) ? "[overlong] " : "", isascii(c) ? "ASCII/" : "",
+              "Unicode U+", code)
     end
     return print(io, " (category ", category_abbrev(c), ": ", category_string(c), ")")
 end
@@ -108,7 +107,25 @@ end
 
 function show(io::IO, ::PlainText, T::Type)
     show(io, T)
-    (is_compact(io) || !(T isa DataType && T <: Union{Vector,Matrix})) &&
-        return nothing
-    return print(io, " (alias for Array{", eltype(T), ", ", ndims(T), "})")
+    (is_compact(io) || !(unwrap_unionall(T) isa DataType)) && return nothing
+    if T <: Function && type_issingleton(T) && !is_callable_struct(T.instance)
+        return print(io, " (singleton type of function ", T.instance, ", subtype of Function)")
+    end
+    return is_spelt_by_alias(T) ? show_aliased(io, T) : nothing
 end
+
+function show_aliased(io::IO, T::Type)
+    parameters = map(p -> p isa TypeVar ? p.name : repr(p), type_parameters(unwrap_unionall(T)))
+    print(io, " (alias for ", nameof(T), '{', join(parameters, ", "), '}')
+    variables = bound_variables(T)
+    length(variables) == 1 && print(io, " where ", variables[1])
+    length(variables) > 1 && print(io, " where {", join(variables, ", "), '}')
+    return put_text(io, ')')
+end
+
+function is_spelt_by_alias(T::Type)
+    path = match(r"^[\w.]+(?=\{|$)", type_spell(T))
+    return path !== nothing && split(path.match, '.')[end] != String(nameof(T))
+end
+bound_variables(T) = ()
+bound_variables(U::UnionAll) = (U.var, bound_variables(U.body)...)

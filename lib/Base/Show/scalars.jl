@@ -92,7 +92,7 @@ function show(io::IO, f::Function)
     is_compact(io) && return put_text(io, name)
     home = parentmodule(typeof(f))
     is_bound_to(home, name, f) || return show_default(io, f)
-    is_public = fullname(home)[1] in (:Base, :Core) && is_bound_to(Main, name, f)
+    is_public = is_library_module(home) && is_bound_to(Main, name, f)
     (home === Main || is_public) && return put_text(io, name_text(name))
     return print(io, home, syntax_isoperator(name) ? ".:" : ".", name_text(name))
 end
@@ -107,11 +107,13 @@ function show(io::IO, c::ComposedFunction)
     return show_operand(io, c.inner)
 end
 
-function show_operand(io::IO, f)
-    enclosed = f isa ComposedFunction ? f.outer === (!) : f isa Function &&
-        syntax_isoperator(nameof(f))
-    enclosed && print(io, '(')
-    show(io, f)
-    enclosed && print(io, ')')
+show_operand(io::IO, f) =
+    show_enclosed(io, f, f isa ComposedFunction ? f.outer === (!) : is_operator_function(f))
+
+is_operator_function(x) = x isa Function && syntax_isoperator(nameof(x))
+function show_enclosed(io::IO, x, enclosed::Bool)
+    enclosed && put_text(io, '(')
+    show(io, x)
+    enclosed && put_text(io, ')')
     return nothing
 end

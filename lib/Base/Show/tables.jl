@@ -88,10 +88,11 @@ end
 function print_ellipsis_row(io::IO, columns::Vector{TableColumn}, phase::Int, pad_last::Bool)
     for (k, column) in enumerate(columns)
         k == 1 || print(io, "  ")
+        is_padded = pad_last || k < length(columns)
         if (k + phase) % 5 == 1
-            print(io, ' '^max(column.left - 1, 0), '⋮', pad_last ||
-                  k < length(columns) ? ' '^(column.right - (column.left == 0)) : "")
-        elseif pad_last || k < length(columns)
+            print(io, ' '^max(column.left - 1, 0), '⋮')
+            is_padded && print(io, ' '^(column.right - (column.left == 0)))
+        elseif is_padded
             print(io, ' '^(column.left + column.right))
         end
     end

@@ -110,7 +110,10 @@ iterate(indices::EachStringIndex, i::Int = 1) =
     i > ncodeunits(indices.s) ? nothing : (i, nextind(indices.s, i))
 
 cmp(a::AbstractString, b::AbstractString) = string_compare(String(a), String(b))
-==(a::AbstractString, b::AbstractString) = String(a) === String(b)
+function ==(a::AbstractString, b::AbstractString)
+    a isa UTF8String && b isa UTF8String && ncodeunits(a) !== ncodeunits(b) && return false
+    return String(a) === String(b)
+end
 isless(a::AbstractString, b::AbstractString) = cmp(a, b) < 0
 hash(s::AbstractString, h::UInt) = hash(String(s), h)
 
@@ -146,13 +149,11 @@ function reverse(s::AbstractString)
     return String(bytes)
 end
 
-rest(s::Union{String,SubString{String}}, i::Int = 1) = SubString(s, i)
+rest(s::UTF8String, i::Int = 1) = SubString(s, i)
 rest(s::AbstractString, state...) = concatenate_chars(Iterators.rest(s, state...))
 
 function split_rest(s::AbstractString, n::Int, state...)
     remaining = rest(s, state...)
-    length(remaining) < n && throw_argument(string(
-        "The iterator only contains ", length(remaining), " elements, but at least ", n,
-        " were requested."))
+    length(remaining) < n && throw_too_few(length(remaining), n)
     return (chop(remaining; tail = n), SubString(last(remaining, n)))
 end

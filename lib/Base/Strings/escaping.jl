@@ -14,8 +14,8 @@ function escaped(c::Char, follows::Char)
     isprint(c) && return string_concat(c)
     code = UInt32(c)
     wide = code > 0x0000ffff
-    return string_concat(wide ? "\\U" :
-                         "\\u", int_to_string(code, 16, !isxdigit(follows) ? 2 : wide ? 8 : 4))
+    width = !isxdigit(follows) ? 2 : wide ? 8 : 4
+    return string_concat(wide ? "\\U" : "\\u", int_to_string(code, 16, width))
 end
 
 function escaped_bytes(s::String)

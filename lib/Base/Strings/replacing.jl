@@ -19,7 +19,7 @@ function replace(io::IO, s::AbstractString, rules::Pair...; count::Integer = typ
 end
 
 function write_replaced(io::IO, s::String, rules::Tuple, count::Integer)
-    count < 0 && throw(DomainError(count, "`count` must be non-negative."))
+    count < 0 && throw_domain(count, "`count` must be non-negative.")
     # Each rule's next match is kept until the scan passes its start.
     upcoming = array_fill!(array_new(Vector{UnitRange{Int}}, nfields(rules)), 0:-1)
     copied = 0

@@ -29,11 +29,13 @@ end
 
 # Where the last `piece` stands that ends by the character at `i`, or 0.
 function find_last_piece(s::AbstractString, piece::String, i::Int)
-    prefix = SubString(s, 1, thisind(s, min(i, ncodeunits(s))))
-    text = String(prefix)
-    at = string_rfind(text, piece, string_size(text) - string_size(piece) + 1)
-    at == 0 && return 0
-    return s isa Union{String,SubString{String}} ? at : nextind(s, 0, string_count(text, 1, at))
+    stop = nextind(s, min(i, ncodeunits(s))) - 1
+    s isa String && return string_rfind(s, piece, stop - string_size(piece) + 1)
+    at = thisind(s, stop)
+    while at > 0 && !startswith(code_unit_view(s, at, stop), piece)
+        at = prevind(s, at)
+    end
+    return at
 end
 
 match_range(s::AbstractString, at::Int, piece::String) = at:nextind(s, at - 1, length(piece))

@@ -42,8 +42,8 @@ chomp(s::AbstractString) = chop(s; tail = endswith(s, "\r\n") ? 2 : endswith(s, 
 
 # The code units of the next match of a pattern from `i` on, as a range, or `nothing`.
 function next_match(pattern, s::AbstractString, i::Int)
-    found = findnext(pattern isa Chars &&
-                     !(pattern isa AbstractChar) ? Fix2(in, pattern) : pattern, s, i)
+    is_set = pattern isa Chars && !(pattern isa AbstractChar)
+    found = findnext(is_set ? Fix2(in, pattern) : pattern, s, i)
     return found === nothing ? nothing : code_unit_range(s, found)
 end
 

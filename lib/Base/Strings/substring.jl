@@ -1,4 +1,4 @@
-# SubString, a view of part of a string, and LazyString, which is printed on first use.
+# SubString: a view of part of a string.
 
 struct SubString{T<:AbstractString} <: AbstractString
     string::T
@@ -8,6 +8,8 @@ struct SubString{T<:AbstractString} <: AbstractString
         return i <= j ? new{T}(s, i - 1, last_byte(s, i, j) - i + 1) : new{T}(s, 0, 0)
     end
 end
+
+const UTF8String = Union{String,SubString{String}}
 
 function SubString(s::T, i::Integer, j::Integer) where {T<:AbstractString}
     s isa SubString || return SubString{T}(s, Int(i), Int(j))
@@ -20,8 +22,8 @@ SubString(s::AbstractString, r::AbstractUnitRange{<:Integer}) = SubString(s, fir
 SubString(s::AbstractString) = code_unit_view(s, 1, ncodeunits(s))
 SubString{T}(s::AbstractString) where {T<:AbstractString} =
     s isa SubString{T} ? s : SubString(convert(T, s))
-convert(::Type{Union{String,SubString{String}}}, s::AbstractString) =
-    s isa Union{String,SubString{String}} ? s : String(s)
+convert(::Type{UTF8String}, s::AbstractString) =
+    s isa UTF8String ? s : String(s)
 view(s::AbstractString, r::AbstractUnitRange{<:Integer}) = SubString(s, r)
 
 # The code units from `i` to `j`, which the caller knows to be whole characters.
@@ -60,26 +62,4 @@ function iterate(s::SubString{String}, i::Int)
     at = add_int(offset, i)
     return (string_char(getfield(s, :string), at),
             sub_int(string_next(getfield(s, :string), at), offset))
-end
-
-mutable struct LazyString <: AbstractString
-    const parts::Tuple
-    str::Union{String,Nothing}
-    LazyString(parts...) = new(parts, nothing)
-end
-
-function String(s::LazyString)
-    s.str === nothing && (s.str = print_to_string(s.parts...))
-    return s.str::String
-end
-
-ncodeunits(s::LazyString) = ncodeunits(String(s))
-codeunit(::LazyString) = UInt8
-codeunit(s::LazyString, i::Integer) = codeunit(String(s), i)
-isvalid(s::LazyString, i::Integer) = isvalid(String(s), i)
-iterate(s::LazyString, i::Integer) = iterate(String(s), Int(i))
-
-macro lazy_str(text)
-    parsed = Meta.parse(string_concat('"', replace(text, "\\" => "\\\\", "\"" => "\\\""), '"'))
-    return esc(Expr(:call, LazyString, (parsed isa Expr ? parsed.args : Any[parsed])...))
 end

@@ -11,30 +11,19 @@ end
 
 macro atomicswap(args...)
     isexpr(args[end], :(=)) || error("@atomicswap expression missing assignment")
-    return field_call(:swap_field!, args[end].args...)
+    return field_call(:swapproperty!, args[end].args...)
 end
 
 macro atomicreplace(args...)
-    return field_call(:replace_field!, args[end-1], args[end])
+    return field_call(:replace_on_match!, args[end-1], args[end])
 end
 
-modifying_code(field, op, value) = field_call(:modify_field!, field, op, value)
+modifying_code(field, op, value) = field_call(:modifyproperty!, field, op, value)
 
 function field_call(f::Symbol, field, operands...)
     isexpr(field, :.) || error("@atomic expression missing field access")
     return esc(Expr(:call, GlobalRef(Base, f), field.args..., operands...))
 end
 
-swap_field!(x, name::Symbol, value) = (old = getfield(x, name); setproperty!(x, name, value); old)
-
-function modify_field!(x, name::Symbol, op, value)
-    old = swap_field!(x, name, op(getfield(x, name), value))
-    return old => getfield(x, name)
-end
-
-function replace_field!(x, name::Symbol, change::Pair)
-    old = getfield(x, name)
-    success = old === change.first
-    success && setproperty!(x, name, change.second)
-    return (old = old, success = success)
-end
+replace_on_match!(x, name::Symbol, change::Pair) =
+    replaceproperty!(x, name, change.first, change.second)

@@ -3,9 +3,11 @@
 # The collector does not call finalizers: `finalize` does, or else the end of the program.
 const FINALIZERS = Pair{Any,Any}[]
 
+require_finalizable(object) =
+    ismutable(object) || error("objects of type ", typeof(object), " cannot be finalized")
+
 function finalizer(f, object)
-    ismutable(object) ||
-        error("objects of type ", typeof(object), " cannot be finalized")
+    require_finalizable(object)
     run_finalizers in EXIT_HOOKS || push!(EXIT_HOOKS, run_finalizers)
     push!(FINALIZERS, Pair{Any,Any}(object, f))
     return object

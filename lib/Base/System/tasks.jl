@@ -26,6 +26,12 @@ istaskstarted(t::Task) = t.stage !== :new && t.stage !== :queued
 istaskdone(t::Task) = t.stage === :done || t.stage === :failed
 istaskfailed(t::Task) = t.stage === :failed
 
+function getproperty(t::Task, name::Symbol)
+    name === :state && return istaskdone(t) ? getfield(t, :stage) : :runnable
+    name === :exception && return istaskfailed(t) ? getfield(t, :result) : nothing
+    return getfield(t, name)
+end
+
 function schedule(t::Task)
     t.stage === :new || error("schedule: Task not runnable")
     t.stage = :queued

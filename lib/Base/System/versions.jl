@@ -29,8 +29,7 @@ macro v_str(text)
 end
 
 parse(::Type{VersionNumber}, text::AbstractString) =
-    @something tryparse(VersionNumber,
-                        text) throw_argument(string("invalid version string: ", text))
+    @something tryparse(VersionNumber, text) throw_argument("invalid version string: $text")
 
 function tryparse(::Type{VersionNumber}, text::AbstractString)
     rest, build = split_labels(chopprefix(strip(text), "v"), '+')
@@ -52,8 +51,8 @@ function split_labels(text::AbstractString, mark::Char)
     labels = split(halves[2], '.')
     is_allowed(c) = isascii(c) && (isletter(c) || isdigit(c) || c == '-')
     all(label -> !isempty(label) && all(is_allowed, label), labels) || return halves[1], nothing
-    return halves[1], Tuple(is_decimal(label) ? parse(UInt64, label) :
-                            String(label) for label in labels)
+    read_label(label) = is_decimal(label) ? parse(UInt64, label) : String(label)
+    return halves[1], Tuple(map(read_label, labels))
 end
 
 function print(io::IO, v::VersionNumber)

@@ -71,3 +71,13 @@ function setindex!(p::Pairs, x, key)
     values(p)[key] = x
     return p
 end
+
+function showarg(io::IO, p::Pairs, toplevel)
+    data, indices = values(p), keys(p)
+    data isa NamedTuple && return print(io, "pairs(::NamedTuple)")
+    style = indices isa LinearIndices && ndims(data) != 1 ? "IndexLinear(), " :
+            indices isa CartesianIndices && ndims(data) == 1 ? "IndexCartesian(), " : ""
+    return print(io, "pairs(", style, "::", typeof(data), ')')
+end
+summary(io::IO, p::Pairs{<:Any,<:Any,<:Any,<:AbstractArray}) =
+    (showarg(io, p, true); put_text(io, "(...)"))

@@ -77,8 +77,6 @@ function setindex!(r::ReinterpretArray{T,N,S}, x, i::Int) where {T,N,S}
 end
 
 function showarg(io::IO, r::ReinterpretArray{T}, toplevel) where {T}
-    print(io, "reinterpret(", adds_dimension(r) ? "reshape, " : "", T, ", ")
-    showarg(io, r.parent, false)
-    put_text(io, ')')
-    return toplevel && adds_dimension(r) ? print(io, " with eltype ", T) : nothing
+    before = adds_dimension(r) ? ("reshape", T) : (T,)
+    return show_wrapper(io, "reinterpret", r, toplevel && adds_dimension(r); before)
 end

@@ -167,11 +167,8 @@ function view_strides(steps::Tuple, indices::Tuple)
 end
 
 function showarg(io::IO, v::SubArray, toplevel)
-    put_text(io, "view(")
-    showarg(io, parent(v), false)
-    foreach(index -> print(io, ", ", index isa Slice ? ':' : index), parentindices(v))
-    put_text(io, ')')
-    return toplevel ? print(io, " with eltype ", eltype(v)) : nothing
+    indices = map(index -> index isa Slice ? ':' : index, parentindices(v))
+    return show_wrapper(io, "view", v, toplevel; after = indices)
 end
 
 function selectdim(a::AbstractArray{T,N}, d::Integer, i) where {T,N}

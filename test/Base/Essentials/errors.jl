@@ -71,3 +71,4 @@ clash(_, ::Int) = 2
     try error("first") catch; rethrow() end
     try error("first") catch; rethrow(KeyError(1)) end
 end
+println(try 1:2.0:"a" catch e; first(split(sprint(showerror, e), '\n')) end)

@@ -47,3 +47,10 @@ Base.getindex(::Evens, i::Int) = 2i
 shows(Evens(3), collect(Evens(3)), sum(Evens(3)), 4 in Evens(3), Evens(2) == 2:2:4, maximum(Evens(3)))
 shows(Tuple(1:3), Vector(1:2), Vector{Float64}(1:2), map(abs2, 1:3), filter(isodd, 1:5), first(2:9, 2), last(2:9, 2), findfirst(==(4), 2:9), keys(2:3), [1:2; 5], similar(1:0), hash(1:3) == hash([1, 2, 3]), prod(1:5), count(iseven, 1:5), sum(abs2, 1:3), maximum(abs, -3:1), cumsum(1:3))
 shows(maximum("abc"), sum(c -> c - '0', "123"), all(isdigit, "12"), collect(enumerate("aé")), collect(pairs("aé")), only("a"), Tuple("ab"), ["a", SubString("b")], prod(["a", "b"]), eachindex("aé")..., "ab"[begin], "abc"[end:-1:1], "abc"[2:end], firstindex("a"), "a" in ["a"], 'a' ∉ "b")
+
+# Rounding is for each type to define.
+struct Cents <: Real
+    count::Int
+end
+Base.AbstractFloat(c::Cents) = c.count / 100
+println(try round(Cents(150)) catch e; typeof(e) end)

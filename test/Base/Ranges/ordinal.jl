@@ -22,3 +22,6 @@ fails(() -> range(1))
 fails(() -> range(1; step = 2))
 fails(() -> range(1, 2; step = 1, length = 2))
 fails(() -> range(1; length = -1))
+
+println(findfirst(==(10^11), 1:10^12), findfirst(isequal(4), 10:-3:0), findfirst(==(5), 10:-3:0))
+println(findfirst(==(100), Int8(-100):Int8(100)), findall(in(2:3), 0:5), findall(in(7:9), 1:5))

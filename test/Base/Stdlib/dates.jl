@@ -34,3 +34,5 @@ const T = DateTime(2021, 1, 3, 14, 5, 9, 120)
     (tryparse(Date, "2020-02-30"), tryparse(Date, "x"), parse(DateTime, "2020-01-02"), tryparse(Time, "01:02:03"))
     repr("text/plain", [D, D])
 end
+
+println(map(f -> f(Date(2024, 6, 1)), (Dates.ismonday, Dates.isfriday, Dates.issaturday)))

@@ -37,3 +37,6 @@ kind(a) = (typeof(a), size(a))
     (randsubseq(1:3, 1.0), randsubseq(1:3, 0), issorted(randsubseq!(Int[], 1:50, 0.5)))
     (length(randstring()), occursin(r"^[0-9A-Za-z]{30}$", randstring(30)), randstring("a", 3), randstring(Xoshiro(1), 'x':'x'))
 end
+let rng = Xoshiro(1)
+    println([rand(rng, Bool) for _ in 1:20])
+end

@@ -32,3 +32,9 @@ flaky() = (tries[] += 1) < 3 ? error() : tries[]
 println(retry(flaky; delays = [0, 0])(), attempt(retry(error; check = (state, e) -> false)))
 println(collect(ExponentialBackOff(n = 3, first_delay = 1, max_delay = 7, jitter = 0)))
 println(timedwait(() -> true, 1), timedwait(() -> false, 0.001; pollint = 0.001))
+
+let good = @task(1), bad = @task(error("no"))
+    println((good.state, good.exception))
+    foreach(t -> try wait(schedule(t)) catch end, (good, bad))
+    println((good.state, good.exception, bad.state, bad.exception))
+end

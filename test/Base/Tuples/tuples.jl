@@ -46,3 +46,4 @@ const long = ntuple(identity, 2000)
     (sum(long), last(map(-, long)), last(map(+, long, long)), first(reverse(long)), length(long[2:end]))
     (long == long, isless(long, long), long < long, hash(long), length(filter(iseven, long)), 2000 in long)
 end
+println(prod(()), prod((); init = 2))

@@ -4,7 +4,7 @@
 for_dimension(name::Symbol, n::Int) = Symbol(name, '_', n)
 function for_dimension(template::Expr, n::Int)
     isexpr(template, :(->)) && template.args[1] isa Symbol ||
-        throw(ArgumentError("not a single-argument anonymous function"))
+        throw_argument("not a single-argument anonymous function")
     statements = filter(x -> !(x isa LineNumberNode), statements_of(template.args[2]))
     body = length(statements) == 1 ? statements[1] : template.args[2]
     return substitute(body, template.args[1], n)
@@ -74,7 +74,7 @@ end
 # The arguments after the ranges are what precedes each loop's body, what follows it, and the body.
 macro nloops(count::Int, variable::Symbol, ranges, args...)
     1 <= length(args) <= 3 ||
-        throw(ArgumentError("number of arguments must be 1 ≤ length(args) ≤ 3"))
+        throw_argument("number of arguments must be 1 ≤ length(args) ≤ 3")
     code = args[end]
     for n in 1:count
         range = ranges isa Symbol ? :($(GlobalRef(Base, :axes))($ranges, $n)) :

@@ -90,15 +90,15 @@ log_failure(site::LogSite, e) = (invokelatest(deliver_failure, site, e); nothing
 function accepts(level, site::LogSite)
     logger, standard = current_logger(), convert(LogLevel, level)
     return standard >= CHOICE.lowest &&
-        (standard >= min_enabled_level(logger) || is_debugged(site)) &&
+           (standard >= min_enabled_level(logger) || is_debugged(site)) &&
            shouldlog(logger, level, site.origin, group_of(site), id_of(site))
 end
 
 function is_debugged(site::LogSite)
     setting = env_get("JULIA_DEBUG")
     setting === nothing && return false
-    names = ("all", string(group_of(site)), site.origin === nothing ? "all" :
-             string(nameof(site.origin)))
+    origin = site.origin === nothing ? "all" : string(nameof(site.origin))
+    names = ("all", string(group_of(site)), origin)
     wanted = split(setting, ',')
     return any(name -> name in wanted, names) && !any(name -> "!" * name in wanted, names)
 end
@@ -110,9 +110,9 @@ deliver(level, site::LogSite, message; _module = site.origin, _group = group_of(
 
 function deliver_failure(site::LogSite, e)
     catch_exceptions(current_logger()) || throw(e)
-    return deliver(Error, site,
-                   string("Exception while generating log record in module ", site.origin,
-                                       " at ", site.file, ':', site.line); exception = e)
+    message = string("Exception while generating log record in module ", site.origin, " at ",
+                     site.file, ':', site.line)
+    return deliver(Error, site, message; exception = e)
 end
 
 function logging_code(level, origin::Module, source::LineNumberNode, message, details)

@@ -40,8 +40,8 @@ end
 
 function write_framed(io::IO, lines::Vector{String})
     for (i, line) in enumerate(lines)
-        println(io, length(lines) == 1 ? "[ " : i == 1 ? "┌ " : i == length(lines) ? "└ " :
-                "│ ", line)
+        edge = length(lines) == 1 ? '[' : i == 1 ? '┌' : i == length(lines) ? '└' : '│'
+        println(io, edge, ' ', line)
     end
     return nothing
 end

@@ -74,7 +74,8 @@ function atom_end(text::String, from::Int)
     stop = maximum(Iterators.takewhile(i -> is_id_char(text[i]), stops); init = 0)
     stop > from && startswith(SubString(text, stop), "!=") && (stop = prevind(text, stop))
     is_name = stop > 0 && parsed(stop) isa Union{Symbol,Bool}
-    is_name && get(text, nextind(text, stop), ' ') != '"' || unsupported("parsing this kind of atom")
+    is_name && get(text, nextind(text, stop), ' ') != '"' ||
+        unsupported("parsing this kind of atom")
     return stop
 end
 

@@ -36,9 +36,5 @@ function Base.setindex!(a::PermutedDimsArray{T,N,perm,iperm}, x,
     return x
 end
 
-function Base.showarg(io::IO, a::PermutedDimsArray{T,N,perm}, toplevel) where {T,N,perm}
-    print(io, "PermutedDimsArray(")
-    showarg(io, a.parent, false)
-    print(io, ", ", perm, ')')
-    return toplevel ? print(io, " with eltype ", T) : nothing
-end
+Base.showarg(io::IO, a::PermutedDimsArray{T,N,perm}, toplevel) where {T,N,perm} =
+    show_wrapper(io, "PermutedDimsArray", a, toplevel; after = (perm,))

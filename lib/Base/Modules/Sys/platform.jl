@@ -16,5 +16,5 @@ isbsd(os::Symbol = KERNEL) =
 
 function isunix(os::Symbol = KERNEL)
     (islinux(os) || isbsd(os) || isjsvm(os)) && return true
-    return iswindows(os) ? false : throw(ArgumentError("unknown operating system \"$os\""))
+    return iswindows(os) ? false : throw_argument("unknown operating system \"$os\"")
 end

@@ -10,10 +10,10 @@ threadpool() = :default
 
 # The loop is in a function, as in Julia, which decides the scope of its variables.
 macro threads(args...)
-    isexpr(args[end], :for) || throw(ArgumentError("@threads requires a `for` loop expression"))
+    isexpr(args[end], :for) || throw_argument("@threads requires a `for` loop expression")
     header, body = args[end].args
     isexpr(header, :(=)) ||
-        throw(ArgumentError("nested outer loops are not currently supported by @threads"))
+        throw_argument("nested outer loops are not currently supported by @threads")
     loop = Expr(:for, Expr(:(=), esc(header.args[1]), :items), esc(body))
     return :((items -> $loop)($(esc(header.args[2]))))
 end

@@ -49,3 +49,11 @@ const Saturday = 6
 const Sat = 6
 const Sunday = 7
 const Sun = 7
+
+ismonday(t::Dated) = dayofweek(t) == Monday
+istuesday(t::Dated) = dayofweek(t) == Tuesday
+iswednesday(t::Dated) = dayofweek(t) == Wednesday
+isthursday(t::Dated) = dayofweek(t) == Thursday
+isfriday(t::Dated) = dayofweek(t) == Friday
+issaturday(t::Dated) = dayofweek(t) == Saturday
+issunday(t::Dated) = dayofweek(t) == Sunday

@@ -60,10 +60,10 @@ function matrix_of(f, ::Type{T}, m::Int, n::Int) where {T}
     return result
 end
 
-# Lets a factorization be destructured into its parts.
-function iterate_parts(f, names::Tuple{Vararg{Symbol}}, k::Int)
-    return k > length(names) ? nothing : (getproperty(f, names[k]), k + 1)
-end
+# A factorization is destructured into the properties that `part_names` gives.
+Base.iterate(f::Factorization, k::Int = 1) =
+    k > length(part_names(f)) ? nothing : (getproperty(f, part_names(f)[k]), k + 1)
+Base.indexed_iterate(f::Factorization, i::Int, state...) = (getproperty(f, part_names(f)[i]), i + 1)
 
 function show_parts(io::IO, f, parts::Pair...)
     summary(io, f)

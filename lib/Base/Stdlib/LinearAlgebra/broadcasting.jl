@@ -1,6 +1,6 @@
 # A broadcast over structured matrices keeps their structure if it takes zeros to zero.
 
-using Base.Broadcast: AbstractArrayStyle, DefaultArrayStyle, Broadcasted, element_at, lazy_call
+using Base.Broadcast: AbstractArrayStyle, DefaultArrayStyle, Broadcasted, element_at
 
 struct StructuredMatrixStyle{T} <: AbstractArrayStyle{2} end
 StructuredMatrixStyle{T}(::Val{N}) where {T,N} =

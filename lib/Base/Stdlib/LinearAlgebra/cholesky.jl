@@ -38,8 +38,7 @@ end
 
 Base.propertynames(::Cholesky, private::Bool = false) = (:U, :L, :UL)
 Base.size(f::Cholesky) = size(f.factors)
-Base.iterate(f::Cholesky, k::Int = 1) = iterate_parts(f, (:L, :U), k)
-Base.indexed_iterate(f::Cholesky, i::Int, state...) = (getproperty(f, (:L, :U)[i]), i + 1)
+part_names(::Cholesky) = (:L, :U)
 Matrix(f::Cholesky) = f.L * f.U
 issuccess(f::Cholesky) = f.info == 0
 

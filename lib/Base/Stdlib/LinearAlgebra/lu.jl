@@ -86,8 +86,7 @@ end
 
 Base.propertynames(::LU, private::Bool = false) = (:L, :U, :p, :P)
 Base.size(f::LU) = size(f.factors)
-Base.iterate(f::LU, k::Int = 1) = iterate_parts(f, (:L, :U, :p), k)
-Base.indexed_iterate(f::LU, i::Int, state...) = (getproperty(f, (:L, :U, :p)[i]), i + 1)
+part_names(::LU) = (:L, :U, :p)
 Matrix(f::LU) = (f.L * f.U)[invperm(f.p), :]
 issuccess(f::LU) = f.info == 0
 
@@ -104,7 +103,7 @@ end
 check_rows(a, b::AbstractVecOrMat) =
     size(a, 1) == size(b, 1) || throw_mismatch("arguments must have the same number of rows")
 
-Base.:\(f::Factorization{T}, b::AbstractVecOrMat) where {T} = solve(f, b)
+Base.:\(f::Factorization, b::AbstractVecOrMat) = solve(f, b)
 solve(f::Factorization{T}, b::AbstractVecOrMat) where {T} = ldiv!(f, quotient_copy(b, T))
 ldiv!(x::AbstractVecOrMat, f::Factorization, b::AbstractVecOrMat) = copyto!(x, f \ b)
 Base.inv(f::Factorization{T}) where {T} = f \ identity_matrix(T, checksquare(f))

@@ -8,14 +8,13 @@ function product_eltype(a::AbstractArray{T}, b::AbstractArray{S}) where {T,S}
 end
 
 Base.:*(a::AbstractMatrix, x::AbstractVector) =
-    mul!(Vector{product_eltype(a, x)}(undef, size(a, 1)), a, x)
+    mul!(similar(x, product_eltype(a, x), (size(a, 1),)), a, x)
 Base.:*(a::AbstractMatrix, b::AbstractMatrix) = matrix_product(a, b)
 Base.:*(x::AbstractVector, b::AbstractMatrix) = reshape(x, length(x), 1) * b
 
 # Structured matrices extend this, which keeps the methods of `*` few and unambiguous.
-function matrix_product(a::AbstractMatrix, b::AbstractMatrix)
-    return mul!(Matrix{product_eltype(a, b)}(undef, size(a, 1), size(b, 2)), a, b)
-end
+matrix_product(a::AbstractMatrix, b::AbstractMatrix) =
+    mul!(similar(b, product_eltype(a, b), (size(a, 1), size(b, 2))), a, b)
 
 Base.:*(row::AdjointAbsVec, x::AbstractVector) = row_times_column(row, x)
 Base.:*(row::TransposeAbsVec, x::AbstractVector) = row_times_column(row, x)
@@ -148,30 +147,4 @@ function Base.kron!(dest::AbstractVecOrMat, a::AbstractVecOrMat, b::AbstractVecO
     product = kron(a, b)
     size(dest) == size(product) || throw_mismatch("kron!")
     return copyto!(dest, product)
-end
-
-function Base.:^(a::AbstractMatrix{T}, p::Integer) where {T}
-    T <: Integer || return p < 0 ? power_by_squaring(inv(a), -p) : power_by_squaring(a, p)
-    # As for a number, an integer matrix has no negative powers.
-    return power_by_squaring(convert(AbstractMatrix{typeof(one(T) * one(T) + zero(p))}, a), p)
-end
-
-Base.:^(a::AbstractMatrix, p::Real) =
-    isinteger(p) ? float(a)^Int(p) : unsupported("a fractional power of a matrix")
-
-# By the Taylor series of a small fraction of `a`, which is then squared back.
-function Base.exp(a::Matrix{T}) where {T<:Number}
-    n = checksquare(a)
-    isdiag(a) && return diagm(map(exp, diag(a)))
-    squarings = max(0, exponent(opnorm(a, 1)) + 1)
-    small = a / oftype(abs(float(one(T))), exp2(squarings))
-    unit = identity_matrix(eltype(small), n)
-    result = unit
-    for k in 20:-1:1
-        result = unit + small * result / k
-    end
-    for _ in 1:squarings
-        result *= result
-    end
-    return result
 end

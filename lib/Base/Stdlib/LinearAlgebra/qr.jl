@@ -64,8 +64,7 @@ end
 
 Base.propertynames(::QRCompactWY, private::Bool = false) = (:R, :Q)
 Base.size(f::QRCompactWY) = size(f.factors)
-Base.iterate(f::QRCompactWY, k::Int = 1) = iterate_parts(f, (:Q, :R), k)
-Base.indexed_iterate(f::QRCompactWY, i::Int, state...) = (getproperty(f, (:Q, :R)[i]), i + 1)
+part_names(::QRCompactWY) = (:Q, :R)
 Matrix(f::QRCompactWY) = f.Q * f.R
 
 function Base.show(io::IO, mime::PlainText, f::QRCompactWY)

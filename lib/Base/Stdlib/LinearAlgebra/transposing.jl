@@ -28,9 +28,6 @@ Base.transpose(a::AbstractVecOrMat) = Transpose(a)
 Base.transpose(a::Transpose) = a.parent
 Base.transpose(a::Adjoint{<:Real}) = a.parent
 
-flip_of(::Adjoint) = adjoint
-flip_of(::Transpose) = transpose
-
 Base.parent(a::Adjoint) = getfield(a, :parent)
 Base.parent(a::Transpose) = getfield(a, :parent)
 Base.size(a::Adjoint) = flipped_size(getfield(a, :parent))
@@ -86,15 +83,8 @@ Base.:-(a::AdjointAbsVec, b::AdjointAbsVec) = adjoint(a.parent - b.parent)
 Base.:+(a::TransposeAbsVec, b::TransposeAbsVec) = transpose(a.parent + b.parent)
 Base.:-(a::TransposeAbsVec, b::TransposeAbsVec) = transpose(a.parent - b.parent)
 
-Base.showarg(io::IO, a::Adjoint, toplevel) = show_flipped(io, a, toplevel)
-Base.showarg(io::IO, a::Transpose, toplevel) = show_flipped(io, a, toplevel)
-
-function show_flipped(io::IO, a::AdjOrTrans, toplevel::Bool)
-    print(io, flip_of(a), '(')
-    showarg(io, a.parent, false)
-    print(io, ')')
-    return toplevel ? print(io, " with eltype ", eltype(a)) : nothing
-end
+Base.showarg(io::IO, a::Adjoint, toplevel) = show_wrapper(io, "adjoint", a, toplevel)
+Base.showarg(io::IO, a::Transpose, toplevel) = show_wrapper(io, "transpose", a, toplevel)
 
 adjoint!(dest::AbstractVecOrMat, a::AbstractVecOrMat) = copy_flipped!(dest, adjoint(a))
 transpose!(dest::AbstractVecOrMat, a::AbstractVecOrMat) = copy_flipped!(dest, transpose(a))

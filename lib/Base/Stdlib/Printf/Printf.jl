@@ -53,7 +53,7 @@ end
 
 # Reads the conversion whose `%` is at `start`, and gives the position after it too.
 function read_conversion(before::String, s::String, start::Int)
-    after_flags = skip_any(s, start + 1, "-+ #0'")
+    after_flags = skip_any(s, start + 1, "-+ #0")
     width, i = read_count(s, after_flags)
     precision = ABSENT
     if string_has_at(s, '.', i)

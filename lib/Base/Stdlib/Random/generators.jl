@@ -92,6 +92,6 @@ start_from!(rng::Seedable, words::Vector{UInt64}) =
     set_state!(rng, state_of(Xoshiro(words[1], words[2], words[3], words[4])))
 
 function make_seed(n::Integer)
-    n < 0 && throw(DomainError(n, "`n` must be non-negative."))
+    n < 0 && throw_domain(n, "`n` must be non-negative.")
     return UInt32[(n >> shift) % UInt32 for shift in 0:32:ndigits(n; base = 2)-1]
 end

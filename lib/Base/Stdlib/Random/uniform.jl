@@ -56,7 +56,7 @@ Base.rand(rng::AbstractRNG, ::SamplerType{T}) where {T<:Union{Float16,Float32}} 
     ldexp(T(next_bits(rng) >> (64 - precision(T))), -precision(T))
 Base.rand(rng::AbstractRNG, ::SamplerType{BigFloat}) =
     ldexp(BigFloat(random_bits(rng, precision(BigFloat))), -precision(BigFloat))
-Base.rand(rng::AbstractRNG, ::SamplerType{Bool}) = isodd(next_bits(rng))
+Base.rand(rng::AbstractRNG, ::SamplerType{Bool}) = isodd(rand(rng, UInt8))
 Base.rand(rng::AbstractRNG,
           ::SamplerType{T}) where {T<:Union{Int8,UInt8,Int16,UInt16,Int32,UInt32,Int64}} =
     (next_bits(rng) >> (64 - bit_width(T))) % T

@@ -29,8 +29,6 @@ function call_inferred(allowed::Type, f, args...; keywords...)
     return result
 end
 
-is_in_library(m::Module) = fullname(m)[1] in (:Base, :Core)
-
 mentions_bottom(term) =
     term isa UnionAll ? mentions_bottom(term.body) || mentions_bottom(term.var) :
     term isa TypeVar ? mentions_bottom(term.ub) :
@@ -42,7 +40,7 @@ function detect_ambiguities(modules::Module...; recursive::Bool = false,
                             ambiguous_bottom::Bool = false, allowed_undefineds = nothing)
     found = Tuple{Method,Method}[]
     for m in modules
-        is_in_library(m) && continue
+        is_library_module(m) && continue
         signatures = method_ambiguities(m, recursive)
         for i in 1:3:length(signatures)
             name, a, b = signatures[i:i+2]

@@ -38,7 +38,7 @@ function collect_test_logs(f; options...)
 end
 
 macro test_logs(args...)
-    isempty(args) && throw(ArgumentError("`@test_logs` needs at least one argument"))
+    isempty(args) && throw_argument("`@test_logs` needs at least one argument")
     keywords = Any[Expr(:kw, arg.args...) for arg in args[1:end-1] if isexpr(arg, :(=))]
     patterns = Expr(:tuple, (arg for arg in args[1:end-1] if !isexpr(arg, :(=)))...)
     return esc(call_with_keywords(GlobalRef(Test, :judge_logs), keywords, :(() -> $(args[end])),
