@@ -49,29 +49,33 @@ static bool followsOtherwise(ClauseOp clause) {
                  predicate.getBody()->findAncestorOpInBlock(*clause));
 }
 
+void ModeAnalysis::noteOutcome(const Specialization &specialization,
+                               const SolvedOp &outcome) {
+  Operation *op = outcome.op;
+  Facts &known = facts[op];
+  known.isReached = true;
+  known.canSucceed |= outcome.canSucceed;
+  known.canFail |= outcome.canFail;
+  if (isa<UnifyOp, AssignOp>(op))
+    for (auto [mayBeBound, graph] :
+         llvm::zip(known.mayBeBound, outcome.received))
+      mayBeBound |= graphs.getStore().isWritten(graph);
+  else if (!isa<TermOp>(op))
+    noteSymbols(specialization, op->getResults());
+}
+
 ClauseOp ModeAnalysis::summarize(const Specialization &specialization) {
   SmallVector<ClauseOp> candidates;
   bool candidateCanFail = false;
-  for (ClauseOp clause : specialization.getClauses()) {
+  for (auto [clause, outcomes, canCommit] : specialization.getClauses()) {
     noteSymbols(specialization, clause.getArguments());
-    bool canFail = false;
-    auto note = [&](Operation *op, ArrayRef<Graph> received,
-                    const Reaction &reaction) {
-      Facts &known = facts[op];
-      known.isReached = true;
-      known.canSucceed |= reaction.canSucceed;
-      known.canFail |= reaction.canFail;
-      canFail |= reaction.canFail && isa<MatchOp, GuardOp>(op);
-      if (isa<UnifyOp, AssignOp>(op))
-        for (auto [mayBeBound, graph] : llvm::zip(known.mayBeBound, received))
-          mayBeBound |= graphs.getStore().isWritten(graph);
-      else if (!isa<TermOp>(op))
-        noteSymbols(specialization, op->getResults());
-    };
-    if (specialization.replay(clause, note)) {
-      candidates.push_back(clause);
-      candidateCanFail |= canFail;
+    for (const SolvedOp &outcome : outcomes) {
+      noteOutcome(specialization, outcome);
+      candidateCanFail |=
+          canCommit && outcome.canFail && isa<MatchOp, GuardOp>(outcome.op);
     }
+    if (canCommit)
+      candidates.push_back(clause);
   }
   // Otherwise a clause that waits could still hold the goal back.
   if (candidates.size() != 1 || candidateCanFail ||

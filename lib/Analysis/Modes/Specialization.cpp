@@ -208,7 +208,7 @@ private:
   }
 
   void enter(ClauseOp clause) {
-    owner.clauses.push_back(clause);
+    owner.clauses.push_back({clause});
     unfailing.insert(clause);
     for (auto [argument, graph] :
          llvm::zip(clause.getArguments(), owner.pattern))
@@ -302,9 +302,9 @@ void Specialization::advance() {
   bool hasChanged = false;
   for (auto [index, result] : llvm::enumerate(results)) {
     Graph written = Graph::Empty;
-    for (ClauseOp clause : clauses)
+    for (SolvedClause &clause : clauses)
       written =
-          store.join(written, analysis.writesTo(clause.getArguments()[index])
+          store.join(written, analysis.writesTo(clause.op.getArguments()[index])
                                   .receive(store, nullptr));
     hasChanged |= result.absorb(store, written, resultPatience);
   }
@@ -323,13 +323,16 @@ void Specialization::finish() {
           state && !state->writes.isEmpty())
         writes.emplace_back(value.getAsOpaquePointer(), state->writes);
   };
-  for (ClauseOp clause : clauses) {
-    keep(clause.getArguments());
-    for (Operation &op : *clause.getBody())
+  for (SolvedClause &clause : clauses) {
+    keep(clause.op.getArguments());
+    for (Operation &op : *clause.op.getBody())
       keep(op.getResults());
   }
   llvm::sort(writes, llvm::less_first());
   solving.reset();
+  // Now all that this needs is in the cache, which it would not be later.
+  for (SolvedClause &clause : clauses)
+    recordOutcomes(clause);
 }
 
 const Writes &Specialization::writesTo(Value value) const {
@@ -340,17 +343,19 @@ const Writes &Specialization::writesTo(Value value) const {
   return found != writes.end() && found->first == key ? found->second : none;
 }
 
-bool Specialization::replay(
-    ClauseOp clause,
-    function_ref<void(Operation *, ArrayRef<Graph>, const Reaction &)> visit)
-    const {
-  for (Operation &op : *clause.getBody()) {
+void Specialization::recordOutcomes(SolvedClause &clause) {
+  llvm::BumpPtrAllocator &memory = inference.memory;
+  SmallVector<SolvedOp, 16> outcomes;
+  for (Operation &op : *clause.op.getBody()) {
     SmallVector<Graph, 8> received = inference.receive(
         &op, [&](Value value) -> const Writes & { return writesTo(value); });
     Reaction reaction = inference.react(&op, received);
-    visit(&op, received, reaction);
-    if (isTest(&op) && !reaction.canSucceed)
-      return false;
+    outcomes.push_back({&op, ArrayRef(received).copy(memory),
+                        ArrayRef(reaction.written).copy(memory),
+                        reaction.canSucceed, reaction.canFail});
+    clause.canCommit = !isTest(&op) || reaction.canSucceed;
+    if (!clause.canCommit)
+      break;
   }
-  return true;
+  clause.outcomes = ArrayRef(outcomes).copy(memory);
 }

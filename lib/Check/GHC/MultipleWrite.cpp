@@ -34,12 +34,13 @@ public:
       : inference(inference), store(inference.getStore()) {
     findSingleGoals();
     for (const Specialization *context : inference.getReached())
-      for (ClauseOp clause : context->getClauses())
+      for (const SolvedClause &clause : context->getClauses())
         findCulprits(*context, clause);
     if (culprits.empty())
       return;
     for (const Specialization *context : inference.getReached()) {
-      for (ClauseOp clause : context->getClauses()) {
+      for (const SolvedClause &solved : context->getClauses()) {
+        ClauseOp clause = solved.op;
         findMeetings(*context, clause.getArguments());
         for (Operation &op : *clause.getBody())
           findMeetings(*context, op.getResults());
@@ -93,7 +94,7 @@ private:
                                 });
   }
 
-  void findCulprits(const Specialization &context, ClauseOp clause) {
+  void findCulprits(const Specialization &context, SolvedClause clause) {
     // How often each goal has each symbol.
     llvm::SmallDenseMap<std::pair<Occurrence, Functor>, unsigned> counts;
     auto keyOf = [&](TermOp term) {
@@ -101,12 +102,12 @@ private:
                        store.functorOf(term.getSymbol()));
     };
     bool isSingle = singles.contains(context.getPredicate());
-    for (TermOp term : clause.getOps<TermOp>())
+    for (TermOp term : clause.op.getOps<TermOp>())
       if (isSingle)
         ++counts[keyOf(term)];
-    context.replay(clause, [&](Operation *op, ArrayRef<Graph> received,
-                               const Reaction &reaction) {
-      for (auto [own, others] : llvm::zip(reaction.written, received)) {
+    for (const SolvedOp &outcome : clause.outcomes) {
+      Operation *op = outcome.op;
+      for (auto [own, others] : llvm::zip(outcome.written, outcome.received)) {
         if (store.findClashes(own, others).empty())
           continue;
         Culprit &culprit =
@@ -115,7 +116,7 @@ private:
         culprit.mayBeEcho &= isSingle && hearsOwnSymbol(op, others) &&
                              counts[keyOf(cast<TermOp>(op))] == 1;
       }
-    });
+    }
   }
 
   /// Looks for the variables at which a culprit's symbols meet the others.

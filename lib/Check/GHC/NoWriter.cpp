@@ -36,7 +36,7 @@ public:
     for (const Specialization *context : inference.getReached()) {
       for (auto [call, callee] : context->getCallees())
         callers[callee].push_back(context);
-      for (ClauseOp clause : context->getClauses()) {
+      for (const SolvedClause &clause : context->getClauses()) {
         if (Starvation first = findInBody(*context, clause); first.goal) {
           found.emplace_back(context, first);
           starving.insert(context);
@@ -68,14 +68,13 @@ private:
   /// Why goals of `context` wait, if they can never commit.
   Starvation findWait(const Specialization &context) {
     Starvation wait;
-    for (ClauseOp clause : context.getClauses()) {
-      auto visit = [&](Operation *op, ArrayRef<Graph> received,
-                       const Reaction &) {
-        if (!wait.test && (wait.variable = findUnwritten(op, received)))
-          wait.test = op;
-      };
-      if (context.replay(clause, visit))
+    for (const SolvedClause &clause : context.getClauses()) {
+      if (clause.canCommit)
         return {};
+      for (const SolvedOp &outcome : clause.outcomes)
+        if (!wait.test &&
+            (wait.variable = findUnwritten(outcome.op, outcome.received)))
+          wait.test = outcome.op;
     }
     while (auto match =
                wait.test ? wait.variable.getDefiningOp<MatchOp>() : nullptr) {
@@ -104,16 +103,17 @@ private:
   }
 
   /// Prefers a goal whose variable no other starving goal could have written.
-  Starvation findInBody(const Specialization &context, ClauseOp clause) {
+  Starvation findInBody(const Specialization &context,
+                        const SolvedClause &clause) {
     SmallVector<Starvation, 0> all;
     llvm::SmallPtrSet<Operation *, 4> goals;
-    context.replay(
-        clause, [&](Operation *op, ArrayRef<Graph> received, const Reaction &) {
-          if (Starvation next = findAtGoal(context, op, received); next.goal) {
-            all.push_back(next);
-            goals.insert(op);
-          }
-        });
+    for (const SolvedOp &outcome : clause.outcomes) {
+      if (Starvation next = findAtGoal(context, outcome.op, outcome.received);
+          next.goal) {
+        all.push_back(next);
+        goals.insert(outcome.op);
+      }
+    }
     for (const Starvation &each : all) {
       auto isOtherStarving = [&](Operation *user) {
         bool awaitsBuiltin =

@@ -47,6 +47,21 @@ private:
   GrowingGraph crowd;
 };
 
+/// What an operation comes to in a solution. A call writes nothing by itself.
+struct SolvedOp {
+  mlir::Operation *op;
+  /// For each port.
+  ArrayRef<Graph> received, written;
+  bool canSucceed, canFail;
+};
+
+struct SolvedClause {
+  ClauseOp op;
+  /// Of its operations, up to the first test that never passes.
+  ArrayRef<SolvedOp> outcomes = {};
+  bool canCommit = true;
+};
+
 /// A predicate, solved for one call pattern: what others write to its
 /// arguments.
 class Specialization final : public Summary {
@@ -63,13 +78,7 @@ public:
   // The rest needs a complete specialization.
 
   /// The clauses that a goal may try.
-  ArrayRef<ClauseOp> getClauses() const { return clauses; }
-  /// Visits the operations of a clause up to the first test that never passes.
-  /// Returns whether the clause can commit. The reaction of a call is empty.
-  bool replay(ClauseOp clause,
-              function_ref<void(mlir::Operation *, ArrayRef<Graph> received,
-                                const Reaction &)>
-                  visit) const;
+  ArrayRef<SolvedClause> getClauses() const { return clauses; }
   const Writes &writesTo(mlir::Value value) const;
   /// For each call that is reached, what it comes to.
   const auto &getCallees() const { return callees; }
@@ -87,13 +96,14 @@ private:
   void advance() override;
   void revisit(mlir::Operation *site) override;
   void finish() override;
+  void recordOutcomes(SolvedClause &clause);
 
   GraphInference &inference;
   PredicateOp predicate;
   SmallVector<Graph, 4> pattern;
   SmallVector<GrowingGraph, 4> results;
   std::unique_ptr<Solving> solving;
-  SmallVector<ClauseOp, 2> clauses;
+  SmallVector<SolvedClause, 0> clauses;
   /// By value, sorted, as that is far smaller than a hash table.
   std::vector<std::pair<void *, Writes>> writes;
   llvm::SmallMapVector<mlir::Operation *, Specialization *, 8> callees;
@@ -158,6 +168,8 @@ private:
 
   GraphStore store;
   SummaryDriver driver;
+  /// Holds the outcomes.
+  llvm::BumpPtrAllocator memory;
   DenseMap<mlir::Attribute, PredicateState> predicates;
   std::deque<Specialization> specializations;
   DenseMap<std::pair<mlir::Attribute, ArrayRef<Graph>>, Specialization *>

@@ -41,6 +41,8 @@ public:
 private:
   /// Returns the clause that the specialization's goals select, if any.
   ClauseOp summarize(const Specialization &specialization);
+  void noteOutcome(const Specialization &specialization,
+                   const SolvedOp &outcome);
   void noteSymbols(const Specialization &specialization,
                    mlir::ValueRange values);
 
