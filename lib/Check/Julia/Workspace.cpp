@@ -13,6 +13,7 @@
 #include "llvm/Support/thread.h"
 
 #include <mutex>
+#include <sys/resource.h>
 
 using namespace jabs;
 using namespace jabs::jl;
@@ -198,6 +199,18 @@ void Workspace::checkUnit(Unit &unit) {
     llvm::BuryPointer(std::move(session));
 }
 
+/// A thread that cannot be started ends the process, so under a limit on
+/// address space there are only as many as have room for a stack and a large
+/// program.
+static size_t countThreads(unsigned jobs) {
+  constexpr rlim_t bytesPerThread = rlim_t{1} << 30;
+  size_t count = llvm::hardware_concurrency(jobs).compute_thread_count();
+  rlimit limit{};
+  if (getrlimit(RLIMIT_AS, &limit) != 0)
+    return count;
+  return std::min<rlim_t>(count, limit.rlim_cur / bytesPerThread);
+}
+
 void Workspace::checkUnits(size_t first) {
   constexpr unsigned stackSize = 256 << 20;
   std::atomic<size_t> next = first;
@@ -211,11 +224,9 @@ void Workspace::checkUnits(size_t first) {
         options.onProgress(++doneCount, units.size());
     }
   };
-  if (units.size() - first <= 1)
+  size_t count = std::min(countThreads(options.jobs), units.size() - first);
+  if (count <= 1)
     return work();
-  size_t count = std::min<size_t>(
-      llvm::hardware_concurrency(options.jobs).compute_thread_count(),
-      units.size() - first);
   std::vector<llvm::thread> threads;
   while (threads.size() < count)
     threads.emplace_back(std::optional(stackSize), work);

@@ -9,9 +9,11 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/MathExtras.h"
+#include "llvm/Support/MemAlloc.h"
 
 #include <cmath>
 #include <gmp.h>
+#include <mutex>
 
 using namespace jabs;
 using namespace jabs::builtins;
@@ -40,12 +42,42 @@ template <> struct builtins::Julia<Big> : Julia<String *> {
   static Big unbox(Object *value) { return Big(cast<String>(value)); }
 };
 
+/// GMP cannot go on without memory, and by itself aborts. This has it fail as
+/// the rest of the process does, unless an embedding program has a say in that.
+static void adoptAllocator() {
+  void *(*allocate)(size_t), *(*standard)(size_t);
+  void *(*reallocate)(void *, size_t, size_t);
+  void (*release)(void *, size_t);
+  mp_get_memory_functions(&allocate, &reallocate, &release);
+  mp_set_memory_functions(nullptr, nullptr, nullptr);
+  mp_get_memory_functions(&standard, nullptr, nullptr);
+  if (allocate == standard) {
+    allocate = llvm::safe_malloc;
+    reallocate = [](void *block, size_t, size_t size) {
+      return llvm::safe_realloc(block, size);
+    };
+  }
+  mp_set_memory_functions(allocate, reallocate, release);
+}
+
+/// Whether GMP is likely to find room for work on a number of this size.
+static bool hasRoomFor(uint64_t bits) {
+  constexpr uint64_t smallBits = 1 << 20, maxBits = uint64_t{1} << 32;
+  if (bits <= smallBits || bits > maxBits)
+    return bits <= smallBits;
+  // A large product needs up to eight times its size.
+  void *volatile trial = std::malloc(bits);
+  bool hasRoom = trial != nullptr;
+  std::free(trial);
+  return hasRoom;
+}
+
 /// The number that `compute` stores; `bits` is about its size.
 static String *newBig(Interpreter &interpreter, uint64_t bits,
                       function_ref<void(mpz_ptr)> compute) {
-  // GMP ends the process when it runs out of memory.
-  constexpr uint64_t maxBits = uint64_t{1} << 32;
-  if (bits > maxBits)
+  static std::once_flag adopted;
+  std::call_once(adopted, adoptAllocator);
+  if (!hasRoomFor(bits))
     return interpreter.raiseOutOfMemory();
   if (failed(spendBytes(interpreter, bits)))
     return nullptr;

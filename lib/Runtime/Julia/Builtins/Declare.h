@@ -57,9 +57,11 @@ template <typename T> struct Rest {
 // What evaluation shares
 //===----------------------------------------------------------------------===//
 
-/// Charges the sandbox for work on this many bytes.
+/// Charges the sandbox for work on this many bytes. Outside one, it is where
+/// compiled code learns that memory is short.
 inline LogicalResult spendBytes(Interpreter &interpreter, uint64_t bytes) {
-  return interpreter.sandbox() ? interpreter.spend(bytes / 16) : success();
+  return interpreter.sandbox() ? interpreter.spend(bytes / 16)
+                               : interpreter.checkMemory();
 }
 
 /// Halts a sandbox that does not load definitions: an answer that a definition
