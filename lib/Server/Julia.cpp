@@ -72,7 +72,7 @@ private:
   void methodAdded(Method &method) override { methods.push_back(&method); }
 
   void inferUnreached(bool closures);
-  void walk(const Specialization &root, VisitedBodies &visited);
+  void walk(const Specialization &root);
   void addBody(const Specialization &body, const SourcePlace &start);
   void addOperation(const Specialization &body, Operation *op, StringRef token,
                     Scope &scope);
@@ -95,6 +95,7 @@ private:
   /// defaults.
   llvm::DenseSet<mlir::Location> reached;
 
+  VisitedBodies visited;
   std::map<const char *, Site> sites;
   std::map<SourcePlace, Scope> scopes;
   /// The names whose type is given already.
@@ -115,12 +116,7 @@ TypeIndex::TypeIndex(Analysis &analysis)
       program(loader.program()), inference(loader, withDetails()) {
   loader.marksAssignments = true;
   provideReturnTypes(loader);
-  inference.followProgram(
-      [this](Specialization &root) {
-        VisitedBodies visited;
-        walk(root, visited);
-      },
-      this);
+  inference.followProgram([this](Specialization &root) { walk(root); }, this);
 }
 
 void TypeIndex::load(SourceFile start, StringRef project) {
@@ -134,7 +130,6 @@ void TypeIndex::load(SourceFile start, StringRef project) {
 void TypeIndex::inferUnreached(bool closures) {
   // What these call is inferred too, but other callers may pass it more.
   llvm::DenseSet<mlir::Location> called = reached;
-  VisitedBodies visited;
   for (Method *method : std::vector(methods)) {
     TypeName *family = program.familyName(method->signature);
     bool isClosure =
@@ -144,11 +139,11 @@ void TypeIndex::inferUnreached(bool closures) {
         method->isActiveIn(program.latestWorld()) &&
         analysis.isHere(placeOf(method->definition->getLoc()).file))
       for (Type *call : unionMembers(method->signature))
-        walk(inference.inferBody(method->definition, method, call), visited);
+        walk(inference.inferBody(method->definition, method, call));
   }
 }
 
-void TypeIndex::walk(const Specialization &root, VisitedBodies &visited) {
+void TypeIndex::walk(const Specialization &root) {
   forEachReached(root, visited, [&](const Specialization &body) {
     SourcePlace start = placeOf(body.code->getLoc());
     if (analysis.isHere(start.file))

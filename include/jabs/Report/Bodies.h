@@ -8,7 +8,6 @@
 
 namespace jabs {
 
-/// Specializations do not outlast the next definition, so neither may this.
 using VisitedBodies = llvm::DenseSet<const Specialization *>;
 
 /// Calls `visit` on `root` and on all that it calls, in a repeatable order, but
