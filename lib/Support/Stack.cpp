@@ -18,6 +18,15 @@ void jabs::enlargeMainStack() {
   setrlimit(RLIMIT_STACK, &limit);
 }
 
+/// Under a limit on memory, the code and the heap take most of it.
+static size_t affordableStack() {
+  constexpr rlim_t share = 16;
+  rlimit limit{};
+  if (getrlimit(RLIMIT_AS, &limit) != 0)
+    return largestStack;
+  return std::min<rlim_t>(largestStack, limit.rlim_cur / share);
+}
+
 uintptr_t jabs::detail::findStackLimit() {
   auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   pthread_attr_t attributes;
@@ -28,6 +37,6 @@ uintptr_t jabs::detail::findStackLimit() {
   pthread_attr_getstack(&attributes, &lowest, &size);
   pthread_attr_destroy(&attributes);
   uintptr_t highest = reinterpret_cast<uintptr_t>(lowest) + size;
-  size = std::min(size, largestStack);
+  size = std::min(size, affordableStack());
   return highest - size + std::min(size / 2, largestSpare);
 }
