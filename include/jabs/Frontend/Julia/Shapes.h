@@ -32,6 +32,9 @@ SmallVector<Node *> statementsOf(Node *node);
 Expr *callOf(Node *signature);
 /// What that calls, or null.
 Node *calleeOf(Node *signature);
+/// Whether the parser puts the value of `target = value` in a block, as the
+/// body of a method. Like Julia's, it does so for `::typeof(f) = value` too.
+bool looksLikeSignature(Node *target);
 /// Whether `expr` is `function ... end` or the short form of it.
 bool isFunctionDefinition(Expr *expr);
 

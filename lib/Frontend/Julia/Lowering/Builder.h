@@ -458,8 +458,8 @@ private:
   Value evalInModule(Value syntax);
   /// For a primitive type whose size is computed.
   Value definePrimitiveLate(Expr *expr);
-  /// For a global method that a loop defines for several types, and that uses
-  /// locals. Its methods must be built, and are not used.
+  /// For a global method that a loop defines for several types. Its methods
+  /// must have been built, to find what it captures, and are not used.
   void defineMethodLate(Expr *definition, Function *function);
 
   Unit &unit;
@@ -476,8 +476,8 @@ private:
   Indexing indexing;
   Value returnType = nullptr;
   bool isGeneratorBody = false;
-  /// How many types have been passed through hidden globals.
-  unsigned hiddenCount = 0;
+  /// The assignments that have passed types through hidden globals.
+  Values hiddenStores;
   /// Every value that has been branched on.
   SmallVector<Value, 8> conditions;
   DenseMap<Symbol *, Destination> labels;

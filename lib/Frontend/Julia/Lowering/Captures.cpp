@@ -92,10 +92,12 @@ static Inst *captureVariable(const Appender &out, const Closure &closure,
 static void publishCaptures(const Appender &out, const Closure &closure,
                             const Body &body) {
   bool runsOnce = closure.loopDepth == 0 && !body.hasLabels;
-  for (auto [variable, name] : closure.captures)
-    out.global(runsOnce ? Op::SetConstant : Op::SetGlobal,
-               out.unit.context.module, name,
-               captureVariable(out, closure, variable));
+  for (auto [variable, name] : closure.captures) {
+    Inst *value = captureVariable(out, closure, variable);
+    if (!closure.isLate)
+      out.global(runsOnce ? Op::SetConstant : Op::SetGlobal,
+                 out.unit.context.module, name, value);
+  }
 }
 
 static void fillClosure(const Appender &out, Inst *inst, const Body &body) {

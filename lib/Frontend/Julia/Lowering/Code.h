@@ -287,6 +287,8 @@ struct Closure {
   Region *region = nullptr;
   unsigned loopDepth = 0;
   bool isMade = false;
+  /// Whether its method gets copies through `eval`, and not hidden globals.
+  bool isLate = false;
 
   bool isGlobal() const { return !typeName; }
 };

@@ -212,7 +212,8 @@ Value Builder::lowerGlobalFunction(Expr *expr, Function *function, Use use) {
         "a global method must be defined at the top level, or by 'eval'");
   Node *callee = function->signature.callee;
   Node *selfType = resolveGlobalCallee(function);
-  unsigned earlierHidden = hiddenCount;
+  size_t earlierStores = hiddenStores.size();
+  size_t earlierClosures = unit.closures.size();
   TypeContext context;
   makeSignaturePortable(function, context);
   function->self.type = portable(selfType, context);
@@ -228,16 +229,17 @@ Value Builder::lowerGlobalFunction(Expr *expr, Function *function, Use use) {
     }
     defineMethods(function);
   }
-  // Each round of a loop would add a method, and they would share globals.
-  if (loopDepth == 0 || hiddenCount == earlierHidden ||
-      function->closure->captures.empty())
+  // `new` means nothing to `eval`.
+  bool needsStruct = scope->constructed && function->closure->captures.empty();
+  if (loopDepth == 0 || hiddenStores.size() == earlierStores || needsStruct) {
     publish(function);
-  else if (scope->constructed)
-    fail("a constructor that a loop defines for several types cannot use local "
-         "variables",
-         Fault::Tool);
-  else
+  } else {
+    // Each round of the loop adds a method, and they cannot share globals.
+    for (Value store : llvm::drop_begin(hiddenStores, earlierStores))
+      store->isRemovable = true;
+    unit.closures.truncate(earlierClosures);
     defineMethodLate(expr, function);
+  }
   return use != Use::Ignored && function->globalName ? lower(callee)
                                                      : nothing();
 }

@@ -27,10 +27,14 @@ void Builder::leave(const Destination &destination, Value value) {
       access(Op::Write, exit->value, value);
     return jump(exit->block);
   }
-  if (destination.kind == Kind::Return)
-    terminate(Op::Return, returnType ? convert(returnType, value) : value, {});
-  else
-    jump(destination.block);
+  if (destination.kind == Kind::Jump)
+    return jump(destination.block);
+  if (returnType) {
+    // A failure to convert is the fault of this value, not of the signature.
+    llvm::SaveAndRestore located(loc, value->loc.isValid() ? value->loc : loc);
+    value = convert(returnType, value);
+  }
+  terminate(Op::Return, value, {});
 }
 
 void Builder::emitReturn(Value value) {

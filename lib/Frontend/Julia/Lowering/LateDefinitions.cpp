@@ -30,6 +30,12 @@ Value Builder::definePrimitiveLate(Expr *expr) {
 /// Evaluates `let x = VALUE, ...; global f; DEFINITION end`, so that each time
 /// the method has its own copy of the locals that it uses.
 void Builder::defineMethodLate(Expr *definition, Function *function) {
+  if (scope->constructed) {
+    fail("a constructor that a loop defines for several types cannot use local "
+         "variables",
+         Fault::Tool);
+    return;
+  }
   llvm::SmallSetVector<Symbol *, 4> names;
   for (Variable *variable :
        llvm::make_first_range(function->closure->captures)) {
@@ -37,6 +43,7 @@ void Builder::defineMethodLate(Expr *definition, Function *function) {
     names.insert(variable->name);
   }
   // As a closure, it shows whether a variable may change after this.
+  function->closure->isLate = true;
   makeClosure(function->closure);
   walk(definition->args[0], [&](Node *node) {
     if (findLocal(node))

@@ -52,10 +52,10 @@ Node *Builder::hide(Node *node, const TypeContext &context) {
          Fault::Tool);
     return node;
   }
-  ++hiddenCount;
   Symbol *name = asSymbol(node);
   Node *hidden = arena.name({}, unit.hiddenName(name ? name->str() : "type"));
   assignName(hidden, lower(node), loopDepth == 0 && !body->hasLabels);
+  hiddenStores.push_back(block->insts.back());
   return hidden;
 }
 

@@ -46,7 +46,7 @@ Node *Parser::parseBareTuple() {
 
 Node *Parser::makeAssignment(const char *start, const char *at, Node *target,
                              Node *value) {
-  if (callOf(target))
+  if (looksLikeSignature(target))
     value = makeBody(start, value);
   return make(at, Head::Assign, {target, value});
 }

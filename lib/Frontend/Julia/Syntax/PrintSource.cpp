@@ -287,7 +287,7 @@ bool SourcePrinter::printOperator(Expr *expr) {
     print(shortBody(args[1]), Precedence::Assignment);
     return true;
   }
-  bool definesMethod = op.isPlain(Token::Assign) && callOf(args[0]);
+  bool definesMethod = op.isPlain(Token::Assign) && looksLikeSignature(args[0]);
   printInfix({args[0], definesMethod ? shortBody(args[1]) : args[1]}, spelling,
              op.precedence);
   return true;

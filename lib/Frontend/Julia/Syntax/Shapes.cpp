@@ -82,6 +82,11 @@ Node *syntax::calleeOf(Node *signature) {
   return call ? call->args[0] : nullptr;
 }
 
+bool syntax::looksLikeSignature(Node *target) {
+  Expr *typed = asExpr(target, Head::TypeAssert);
+  return callOf(typed && typed->args.size() == 1 ? typed->args[0] : target);
+}
+
 bool syntax::isFunctionDefinition(Expr *expr) {
   if (expr->head == Head::Assign)
     return expr->args.size() == 2 && callOf(expr->args[0]);

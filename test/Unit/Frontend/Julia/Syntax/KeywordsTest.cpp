@@ -8,6 +8,14 @@
 
 using namespace jabs::syntax::test;
 
+TEST(Keywords, ArgumentWithOnlyACalledType) {
+  expectTrees({
+      {"function (::typeof(f)) end",
+       "(function (tuple (:: (call typeof f))) (block))"},
+      {"g(::typeof(f) = f)", "(call g (kw (:: (call typeof f)) (block f)))"},
+  });
+}
+
 TEST(Keywords, ControlFlow) {
   expectTrees({
       {"if a; b elseif c; d else e end",
