@@ -7,6 +7,7 @@ jabs_add_library(JabsLoader
   Library.cpp
   Loader.cpp
   MethodDefinitions.cpp
+  MissingImports.cpp
   NameDefinitions.cpp
   Packages.cpp
   Rehearsal.cpp

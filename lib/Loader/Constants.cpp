@@ -126,7 +126,7 @@ Object *Constants::makeValue(Attribute constant) {
 
 bool Constants::isPortableName(TypeName *name) {
   Module *owner = parts.program.findModule(name->module);
-  Symbol *bound = name->functionName ? name->functionName : name->name;
+  Symbol *bound = name->displayName();
   if (!owner || transient.contains(name))
     return false;
   // The library numbers its closures in the order that they are loaded.

@@ -32,8 +32,7 @@ bool Parts::juliaExports(Module &module, Symbol *name) {
 }
 
 bool Parts::juliaHasName(Module &module, Symbol *name) {
-  return JuliaApi::hasName(module, name) ||
-         packages.isMissingName(module, name);
+  return JuliaApi::hasName(module, name) || missingImports.binds(module, name);
 }
 
 bool Parts::juliaHasOtherMethod(Type *call) { return api.hasOtherMethod(call); }
@@ -53,8 +52,8 @@ Object *Parts::valueOf(mlir::Attribute constant) {
 LogicalResult Parts::requireMayDefine() {
   if (!interpreter.sandbox() || interpreter.sandbox()->mayDefine)
     return success();
-  interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"});
-  return failure();
+  return toFailure(
+      interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"}));
 }
 
 LogicalResult Parts::define(mlir::Operation *definition) {

@@ -222,8 +222,8 @@ bool JuliaApi::findOtherMethod(Type *call) {
     return !own || !own->covered;
   }
 
-  Symbol *name = family->functionName ? family->functionName : family->name;
-  for (StringRef row : rowsFor(embedded::juliaMethods(), name->str())) {
+  for (StringRef row :
+       rowsFor(embedded::juliaMethods(), family->displayName()->str())) {
     std::optional<RealMethod> real = readMethod(column(row, 1));
     Type *shared = real ? intersect(call, real->signature) : core().bottom;
     if (shared->isBottom())

@@ -39,7 +39,7 @@ std::vector<StringRef> Loader::juliaExports() {
 Doubts &Loader::doubts() { return parts->rehearsal.doubts; }
 void Loader::setProject(StringRef folder) { parts->packages.project = folder; }
 ArrayRef<Loader::MissingImport> Loader::missingImports() const {
-  return parts->packages.missingImports();
+  return parts->missingImports.all();
 }
 bool Loader::isPortable(Object *term) {
   return parts->constants.isPortable(term);

@@ -19,7 +19,7 @@ Object *Definer::newFunction(Module &module, Symbol *name) {
 Object *Definer::functionToExtend(Module &module, Symbol *name) {
   Program &program = parts.program;
   Binding *binding = program.lookupOwn(module, name);
-  if (!binding && parts.packages.isMissingName(module, name))
+  if (!binding && parts.missingImports.binds(module, name))
     return parts.interpreter.unsupported("`" + name->str() + "`");
   if (!binding) {
     // Constructors extend a type that is merely visible.
@@ -106,7 +106,7 @@ TypeName *Definer::closureOf(Module &module, jl::MethodOp op) {
   StringRef name = self.split("var\"").second.split('"').first;
   Binding *binding = module.names.lookup(Symbol::get(name)).binding;
   auto *type = binding ? dyn_cast_if_present<Type>(binding->value) : nullptr;
-  auto *named = type ? dyn_cast<DataType>(unwrapUnionAll(type)) : nullptr;
+  DataType *named = type ? unwrapDataType(type) : nullptr;
   return named && closureTypes.contains(named->name) ? named->name : nullptr;
 }
 

@@ -133,14 +133,14 @@ Object *Definer::importAbsent(jl::ImportOp op, Module &owner, Symbol *name,
       return parts.interpreter.unsupported("`" + owner.path->str() + "." +
                                            name->str() + "`");
     // A single name may never be used, so it fails only when it is.
-    parts.packages.noteMissing(op);
+    parts.missingImports.add(op);
     return core().nothing;
   }
   if (!isLast || op.getIsUsing())
     return parts.interpreter.raise("UndefVarError", name);
   // Julia only warns; and under analysis a missing package may have the name.
   if (parts.mode != Loader::Mode::Run)
-    parts.packages.noteMissing(op);
+    parts.missingImports.add(op);
   else
     llvm::errs() << "WARNING: could not import " << owner.name->str() << '.'
                  << name->str() << " into " << op.getScope() << '\n';

@@ -3,7 +3,6 @@
 #include "Packages.h"
 
 #include "jabs/Support/Files.h"
-#include "jabs/Support/Locations.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
@@ -13,10 +12,6 @@ using namespace jabs;
 namespace path = llvm::sys::path;
 using Path = llvm::SmallString<128>;
 using Found = std::optional<std::string>;
-
-//===----------------------------------------------------------------------===//
-// Projects
-//===----------------------------------------------------------------------===//
 
 static Path joined(StringRef folder, const Twine &name) {
   Path result = folder;
@@ -123,35 +118,4 @@ Found Packages::findEntry(StringRef name, StringRef importer) const {
   StringRef file = *entry;
   file.consume_front(startFolder + "/");
   return file.str();
-}
-
-//===----------------------------------------------------------------------===//
-// Missing imports
-//===----------------------------------------------------------------------===//
-
-void Packages::noteMissing(jl::ImportOp import) {
-  StringRef from = import.getPath();
-  StringRef last = from.substr(from.rfind('.') + 1);
-  missing.push_back(
-      {placeOf(import.getLoc()), from.str(), Symbol::get(import.getScope()),
-       Symbol::get(
-           import.getAlias().value_or(import.getMember().value_or(last))),
-       import.getIsUsing() && !import.getMember()});
-}
-
-bool Packages::isMissingName(Module &module, Symbol *name) const {
-  return llvm::any_of(missing, [&](const Loader::MissingImport &import) {
-    return import.importer == module.path && import.name == name;
-  });
-}
-
-bool Packages::explains(const Interpreter::Failure &failure) const {
-  if (failure.halt)
-    return failure.halt->kind == Halt::Kind::Unsupported && !missing.empty();
-  if (failure.exception->type->name->name->str() != "UndefVarError")
-    return false;
-  Object *name = getField(failure.exception, 0);
-  return llvm::any_of(missing, [&](const Loader::MissingImport &import) {
-    return import.bringsExports || import.name == name;
-  });
 }

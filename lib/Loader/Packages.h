@@ -3,24 +3,19 @@
 #ifndef JABS_LIB_LOADER_PACKAGES_H
 #define JABS_LIB_LOADER_PACKAGES_H
 
-#include "jabs/Dialect/JL/JLOps.h"
-#include "jabs/Loader/Loader.h"
+#include "jabs/Support/LLVM.h"
+
+#include <optional>
+#include <string>
 
 namespace jabs {
 
-/// Knows where packages are, and which imports could not be performed.
+/// Knows where the program and its packages are.
 class Packages {
 public:
   /// The file that defines the package `name`, for an import in `importer`.
   std::optional<std::string> findEntry(StringRef name,
                                        StringRef importer) const;
-
-  void noteMissing(jl::ImportOp import);
-  ArrayRef<Loader::MissingImport> missingImports() const { return missing; }
-  /// Whether a missing import gives `module` this very name.
-  bool isMissingName(Module &module, Symbol *name) const;
-  /// Whether `failure` may come from the use of a name that is missing.
-  bool explains(const Interpreter::Failure &failure) const;
 
   std::string programFile;
   /// Where relative names of source files start, whatever `cd` has done since.
@@ -30,9 +25,6 @@ public:
 
   static std::string workingFolder();
   std::string absolutePath(StringRef file) const;
-
-private:
-  std::vector<Loader::MissingImport> missing;
 };
 
 } // namespace jabs

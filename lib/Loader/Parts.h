@@ -12,6 +12,7 @@
 #include "Definer.h"
 #include "JuliaApi.h"
 #include "Library.h"
+#include "MissingImports.h"
 #include "Packages.h"
 #include "Rehearsal.h"
 #include "Sequencer.h"
@@ -78,6 +79,7 @@ struct Loader::Parts final : Host {
   SourceReader reader;
   JuliaApi api;
   Packages packages;
+  MissingImports missingImports;
   Rehearsal rehearsal{*this};
 };
 

@@ -223,8 +223,7 @@ void Rehearsal::failToImport(jl::ImportOp import) {
     return;
   }
   tell(isMissing ? Stage::Import : Stage::Definition);
-  parts.packages.noteMissing(import);
-  const Loader::MissingImport &missing = parts.packages.missingImports().back();
+  const Loader::MissingImport &missing = parts.missingImports.add(import);
   doubts.addName(missing.name);
   if (Module *importer = parts.program.findModule(missing.importer);
       importer && missing.bringsExports)

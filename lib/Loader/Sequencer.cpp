@@ -41,9 +41,10 @@ void Sequencer::noteMentions(mlir::Operation *op) {
   Module *owner = parts.program.findModule(family->module);
   bool isNamed = owner && !owner->isLibrary &&
                  family->declaredSupertype == core().function;
-  Symbol *name = family->functionName ? family->functionName : family->name;
-  evalReach.addMethod(cast<jl::MethodOp>(op),
-                      isNamed ? name->str() : EvalReach::unnamed);
+
+  evalReach.addMethod(cast<jl::MethodOp>(op), isNamed
+                                                  ? family->displayName()->str()
+                                                  : EvalReach::unnamed);
 }
 
 Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
@@ -52,11 +53,11 @@ Object *Sequencer::defineWithoutRunning(mlir::Operation *op) {
     return value;
   // A definition that fails for want of run-time values may succeed in a run.
   Interpreter::Failure failure = parts.interpreter.takeFailure();
-  bool lacksPackage = parts.packages.explains(failure);
+  bool lacksPackage = parts.missingImports.explains(failure);
   if (auto import = dyn_cast<jl::ImportOp>(op);
       import && (failure.halt ? failure.halt->kind == Halt::Kind::Unsupported
                               : lacksPackage)) {
-    parts.packages.noteMissing(import);
+    parts.missingImports.add(import);
     return core().nothing;
   }
   bool mayWorkLater =

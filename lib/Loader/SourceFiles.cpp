@@ -109,10 +109,9 @@ LogicalResult SourceReader::loadPackage(StringRef name) {
     return failure();
   if (!awaitedPackage)
     return success();
-  parts.interpreter.raiseError("package `" + name +
-                               "` did not define the expected module `" + name +
-                               "`");
-  return failure();
+  return toFailure(parts.interpreter.raiseError(
+      "package `" + name + "` did not define the expected module `" + name +
+      "`"));
 }
 
 LogicalResult SourceReader::loadPackageAside(StringRef name) {

@@ -75,7 +75,8 @@ Object *SourceReader::loadStatement(Module &module, Node *node) {
 /// Analysis passes over a statement that needs a macro of a missing package.
 Object *SourceReader::failToExpand() {
   Interpreter::Failure failure = parts.interpreter.takeFailure();
-  if (parts.sequencer.isExecuting() || !parts.packages.explains(failure)) {
+  if (parts.sequencer.isExecuting() ||
+      !parts.missingImports.explains(failure)) {
     parts.interpreter.resume(std::move(failure));
     wrapInLoadError(parts.expander.failedCall());
     return parts.failedAt(parts.expander.failedCall());

@@ -96,7 +96,7 @@ Object *Definer::bindType(Module &module, TypeName *name) {
         " from module " + module.name->str());
   if (binding->value) {
     auto *type = dyn_cast<Type>(binding->value);
-    auto *before = type ? dyn_cast<DataType>(unwrapUnionAll(type)) : nullptr;
+    DataType *before = type ? unwrapDataType(type) : nullptr;
     if (before && binding->isConst && isSameDeclaration(before->name, name))
       return core().nothing;
     return parts.interpreter.raiseError("invalid redefinition of constant " +

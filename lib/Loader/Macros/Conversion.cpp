@@ -69,7 +69,7 @@ Object *Converter::make(StringRef typeName, ArrayRef<Object *> fields) {
 Object *Converter::exprToValue(Expr *expr) {
   Array *args = makeArray(makeArrayType(core().any), expr->args.size());
   if (!args)
-    return environment.interpreter.raise("OutOfMemoryError", {});
+    return environment.interpreter.raiseOutOfMemory();
   for (auto [index, arg] : llvm::enumerate(expr->args)) {
     Object *value = toValue(arg);
     if (!value)
@@ -102,7 +102,7 @@ Object *Converter::toValue(Node *node) {
   case Node::Kind::Literal:
     if (Object *value = literalToValue(*cast<Literal>(node)))
       return value;
-    return environment.interpreter.raise("OutOfMemoryError", {});
+    return environment.interpreter.raiseOutOfMemory();
   case Node::Kind::QuoteNode:
     return make("QuoteNode", toValue(cast<QuoteNode>(node)->value));
   case Node::Kind::GlobalRef:
