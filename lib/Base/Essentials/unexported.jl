@@ -13,3 +13,6 @@ fill_to_length(t::Tuple, x, ::Val{N}) where {N} =
 
 is_id_start_char(c::AbstractChar) = syntax_isidentifier(string(c))
 is_id_char(c::AbstractChar) = syntax_isidentifier(string('_', c))
+
+# Base has the macros of `Cartesian` too.
+using .Cartesian: @nall, @nany, @ncall, @nexprs, @nextract, @nif, @nloops, @nref, @ntuple

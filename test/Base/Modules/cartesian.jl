@@ -20,3 +20,4 @@ function unrolled(t)
            (@nif 3 d -> x_d == 2 d -> d d -> -1), (@ntuple 2 d -> d == 1 ? :a : :b)
 end
 println(unrolled((1, 2, 3)))
+println(Base.@ntuple(3, i -> 2i), Base.@nall(2, i -> i > 0))
