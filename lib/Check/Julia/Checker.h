@@ -84,6 +84,7 @@ private:
 
   // Globals.cpp
   void checkGlobal(const Visit &visit, mlir::Operation *op, Exceptions caught);
+  bool isSkippedAssignment(const Visit &visit, mlir::Operation *op);
   bool isMisspelt(GlobalAttr global);
 
   // Exemptions.cpp

@@ -107,7 +107,9 @@ void Checker::checkSubtypesInLibrary(const Visit &visit, Operation *op,
       call.targets.size() == 1 ? call.targets.front().specialization : nullptr;
   if (!callee || callee->details || !callee->leads.toProgram)
     return;
-  for (const ResolvedCall *back : library.partialCallbacksOf(*callee)) {
+  for (const ResolvedCall *back : library.callbacksOf(*callee)) {
+    if (back->isCovered)
+      continue;
     std::optional<size_t> position = findOpenArgument(program, back->signature);
     // Which of its own functions the library calls may depend on the subtype.
     if (!position ||

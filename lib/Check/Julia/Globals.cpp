@@ -43,6 +43,28 @@ bool Checker::isMisspelt(GlobalAttr global) {
   return known->second;
 }
 
+/// Whether an earlier statement assigns the global only in some of its
+/// branches, and no test stands before `op` reads it.
+bool Checker::isSkippedAssignment(const Visit &visit, Operation *op) {
+  GlobalAttr name = globalReadBy(op);
+  Symbol *symbol = Symbol::get(name.getName());
+  auto found = survey.globals.find(symbol);
+  if (found == survey.globals.end())
+    return false;
+  Survey::Global &global = found->second;
+  if (!global.isChosenByStatement || global.wasTested ||
+      global.store.getGlobal() != name ||
+      global.store->getBlock()->isEntryBlock() || !assigned.contains(name) ||
+      loader.doubts().hasName(symbol))
+    return false;
+  for (const Visit *at = &visit; at; op = at->site, at = at->caller)
+    if (!op->getBlock()->isEntryBlock() || at->library || at->isHypothetical)
+      return false;
+  // One finding is enough.
+  global.wasTested = paths.mayLeaveUnset(*global.code, name.getName());
+  return global.wasTested;
+}
+
 /// Inference takes a global that nothing has assigned to end the code.
 void Checker::checkGlobal(const Visit &visit, Operation *op,
                           Exceptions caught) {
@@ -57,7 +79,7 @@ void Checker::checkGlobal(const Visit &visit, Operation *op,
   bool hasValue = !factOf(code, op->getResult(0)).isBottom();
   bool mayThrow =
       hasAny(code.details->effects.lookup(op), jabs::Effects::Throws);
-  if (hasValue ? !options.isStrict || !mayThrow
+  if (hasValue ? !(options.isStrict ? mayThrow : isSkippedAssignment(visit, op))
                : assigned.contains(global) || visit.isHypothetical)
     return;
   Defect defect{{Kind::UndefinedGlobal, {}, !hasValue}, &visit, op};

@@ -16,7 +16,7 @@ static SmallVector<StringLiteral> questionsBefore(StringRef search) {
   if (search == "iterate")
     return {"isempty", "length"};
   if (search == "get")
-    return {"haskey", "in", "keys"};
+    return {"haskey", "in"};
   if (search == "tryparse")
     return {"all", "occursin"};
   return {};
@@ -48,8 +48,64 @@ bool Paths::Search::isOwnCall(const Term *term) const {
                                       Symbol::get(term->function));
 }
 
-bool Paths::Search::isGuardedBy(const PathState &state,
-                                const Term *test) const {
+/// Whoever tests one element knows that others may be missing too.
+static bool testsOtherElement(const Term *test, const Term *element) {
+  if (!test->calls("==", 2) && !test->calls("isnothing", 1))
+    return false;
+  const Term *tested = test->arguments.front();
+  return tested != element && tested->callsOneOf({"getindex"}) &&
+         tested->arguments.front() == element->arguments.front();
+}
+
+/// Whether both are constants, and `text` holds the string or character
+/// `needle`.
+static bool holdsText(const Term *text, const Term *needle) {
+  auto *whole = dyn_cast_if_present<String>(text->constant);
+  if (!whole || !needle->constant)
+    return false;
+  if (auto *part = dyn_cast<String>(needle->constant))
+    return whole->str().contains(part->str());
+  return needle->constant->type == core().character &&
+         whole->str().contains(
+             static_cast<char>(needle->constant->bits<uint32_t>() >> 24));
+}
+
+/// Whether `question` is about what `search` looks in, and looks for.
+static bool asksAbout(const Term *question, const Term *search) {
+  ArrayRef<const Term *> given = search->arguments;
+  if (question->callsOneOf({"startswith", "endswith"}) &&
+      !holdsText(question->arguments.back(), given.front()))
+    return false;
+  if (search->calls("get", 3) && !question->mentions(given[1]))
+    return false;
+  return llvm::any_of(given,
+                      [&](const Term *argument) {
+                        return !argument->constant &&
+                               llvm::is_contained(question->arguments,
+                                                  argument);
+                      }) ||
+         (search->calls("get", 3) && question->mentions(given[0]));
+}
+
+/// Whether this outcome of `test` says that `search` will find something.
+bool Paths::Search::ensuresSuccess(const Term *test, bool outcome,
+                                   const Term *search) const {
+  if (test->calls("!", 1))
+    return ensuresSuccess(test->arguments.front(), !outcome, search);
+  SmallVector<StringLiteral> questions = questionsBefore(search->function);
+  if (questions.empty())
+    return false;
+  // A plain question must be answered with yes, unless it asks for emptiness.
+  if (test->callsOneOf(questions) || isOwnCall(test))
+    return (outcome || search->function == "iterate") &&
+           asksAbout(test, search);
+  return test->anyPart([&](const Term *part) {
+    return part->callsOneOf(questions) && asksAbout(part, search);
+  });
+}
+
+bool Paths::Search::isGuardedBy(const PathState &state, const Term *test,
+                                bool outcome) const {
   const Term *goal = state.goal;
   // As in `atend(parser) || peek(parser).kind`.
   if (state.stateful && test->anyPart([&](const Term *part) {
@@ -75,25 +131,11 @@ bool Paths::Search::isGuardedBy(const PathState &state,
     return asksAboutOwner(test, goal) || test->anyPart([&](const Term *part) {
       return isOwnCall(part) && llvm::is_contained(part->arguments, goal);
     });
-  // Whoever tests one element knows that others may be missing too.
+
   if (goal->callsOneOf({"getindex"}))
-    return test->anyPart([&](const Term *part) {
-      const Term *tested = part->calls("==", 2) || part->calls("isnothing", 1)
-                               ? part->arguments.front()
-                               : goal;
-      return tested != goal && tested->callsOneOf({"getindex"}) &&
-             tested->arguments.front() == goal->arguments.front();
-    });
-  SmallVector<StringLiteral> questions = questionsBefore(goal->function);
-  const Term *predicate = test->calls("!", 1) ? test->arguments.front() : test;
-  return !questions.empty() && test->anyPart([&](const Term *part) {
-    return (part->callsOneOf(questions) ||
-            (part == predicate && isOwnCall(part))) &&
-           llvm::any_of(part->arguments, [&](const Term *argument) {
-             return !argument->constant &&
-                    llvm::is_contained(goal->arguments, argument);
-           });
-  });
+    return test->anyPart(
+        [&](const Term *part) { return testsOtherElement(part, goal); });
+  return ensuresSuccess(test, outcome, goal);
 }
 
 /// Whether `op` tests the goal for another's sake, as in `@test at !== nothing`

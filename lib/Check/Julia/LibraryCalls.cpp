@@ -14,22 +14,20 @@ static void forEachSite(Specialization &code,
       visit(site->second);
 }
 
-const LibraryCalls::Callbacks &
-LibraryCalls::findCallbacks(Specialization &entry) {
+ArrayRef<const ResolvedCall *>
+LibraryCalls::callbacksOf(Specialization &entry) {
   auto [slot, isNew] = callbacks.try_emplace(&entry);
-  Callbacks &found = slot->second;
+  SmallVector<const ResolvedCall *, 0> &found = slot->second;
   llvm::SetVector<Specialization *> reached;
   if (isNew)
     reached.insert(&entry);
   for (size_t next = 0; next < reached.size(); ++next)
     forEachSite(*reached[next], [&](const ResolvedCall &site) {
-      if (!site.isCovered && callsProgram(site))
-        found.partialCalls.push_back(&site);
+      if (callsProgram(site))
+        found.push_back(&site);
       for (const CallTarget &target : site.targets)
-        if (target.method && !target.method->isLibrary)
-          found.targets.push_back(target);
-        else if (target.specialization &&
-                 target.specialization->leads.toProgram)
+        if (!isProgram(target) && target.specialization &&
+            target.specialization->leads.toProgram)
           reached.insert(target.specialization);
     });
   return found;
@@ -40,7 +38,8 @@ namespace {
 class Tracer {
 public:
   Tracer(TypeInference &inference, Specialization &entry,
-         ArrayRef<CallTarget> callbacks, LibraryCalls::MayReturn mayReturn)
+         ArrayRef<const ResolvedCall *> callbacks,
+         LibraryCalls::MayReturn mayReturn)
       : inference(inference), entry(entry), callbacks(callbacks),
         mayReturn(mayReturn) {}
 
@@ -65,7 +64,7 @@ private:
 
   TypeInference &inference;
   Specialization &entry;
-  ArrayRef<CallTarget> callbacks;
+  ArrayRef<const ResolvedCall *> callbacks;
   LibraryCalls::MayReturn mayReturn;
   std::deque<Step> pending;
   llvm::DenseSet<std::pair<Specialization *, unsigned>> seen;
@@ -88,15 +87,17 @@ bool Tracer::isProgramsMember(Type *whole, Type *member) {
              return self(self, parameter);
            });
   };
+  auto returnsMember = [&](const CallTarget &target) {
+    Specialization *code = target.specialization;
+    return code && isProgram(target) &&
+           functionNameOf(inference.program, code->signature) !=
+               Symbol::get("iterate") &&
+           llvm::is_contained(unionMembers(code->result.type()), member) &&
+           mayReturn(*code, member);
+  };
   return isInUnion(isInUnion, entry.signature) ||
-         llvm::any_of(callbacks, [&](const CallTarget &callback) {
-           Specialization *code = callback.specialization;
-           return code &&
-                  functionNameOf(inference.program, code->signature) !=
-                      Symbol::get("iterate") &&
-                  llvm::is_contained(unionMembers(code->result.type()),
-                                     member) &&
-                  mayReturn(*code, member);
+         llvm::any_of(callbacks, [&](const ResolvedCall *call) {
+           return llvm::any_of(call->targets, returnsMember);
          });
 }
 

@@ -37,25 +37,13 @@ public:
 
   explicit LibraryCalls(TypeInference &inference) : inference(inference) {}
 
-  /// Every method of the program that the call may come back to.
-  ArrayRef<CallTarget> callbacksOf(Specialization &entry) {
-    return findCallbacks(entry).targets;
-  }
-  /// The calls that come back, and for which some arguments have no method.
-  ArrayRef<const ResolvedCall *> partialCallbacksOf(Specialization &entry) {
-    return findCallbacks(entry).partialCalls;
-  }
+  /// The calls by which the library may come back to the program.
+  ArrayRef<const ResolvedCall *> callbacksOf(Specialization &entry);
   const Trace &trace(Specialization &entry, MayReturn mayReturn);
 
 private:
-  struct Callbacks {
-    SmallVector<CallTarget, 0> targets;
-    SmallVector<const ResolvedCall *, 0> partialCalls;
-  };
-  const Callbacks &findCallbacks(Specialization &entry);
-
   TypeInference &inference;
-  std::map<Specialization *, Callbacks> callbacks;
+  std::map<Specialization *, SmallVector<const ResolvedCall *, 0>> callbacks;
   std::map<Specialization *, Trace> traces;
 };
 

@@ -257,7 +257,8 @@ bool Paths::Search::crossEdge(PathState &state, mlir::BlockOperand &edge) {
         return false;
   return (code.sites.contains(choice) && test->constant) ||
          (require(state, test, lattice.boolean(outcome)) &&
-          !isGuardedBy(state, test) && !isExhaustive(state, test, choice));
+          !isGuardedBy(state, test, outcome) &&
+          !isExhaustive(state, test, choice));
 }
 
 bool Paths::Search::crossEntry(PathState &state) {
@@ -329,9 +330,26 @@ Found Paths::Search::runFromReturns(const Term *result,
   return std::nullopt;
 }
 
+Found Paths::Search::runFromEnd(const Term *global) {
+  for (ReturnOp exit : code.code->getRegion(0).getOps<ReturnOp>())
+    if (isReached(code, exit))
+      if (Found found = run(exit, {.goal = global,
+                                   .conditions = {{global, member}},
+                                   .reads = {global}}))
+        return found;
+  return std::nullopt;
+}
+
 //===----------------------------------------------------------------------===//
 // Questions
 //===----------------------------------------------------------------------===//
+
+bool Paths::mayLeaveUnset(Specialization &statement, StringRef name) {
+  unsigned budget = searchSteps;
+  return Search(*this, Visit{&statement}, Fact().withUnset(), budget)
+      .runFromEnd(terms.variable(Term::Kind::Global, name))
+      .has_value();
+}
 
 Found Paths::find(const Visit &visit, Operation *use, Value value,
                   Fact member) {

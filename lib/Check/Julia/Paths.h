@@ -50,6 +50,8 @@ public:
   std::optional<Witness> find(const Visit &visit, mlir::Operation *use,
                               mlir::Value value, Fact member);
   bool mayReturn(Specialization &code, Fact member);
+  /// Whether `statement` may end without having assigned the global `name`.
+  bool mayLeaveUnset(Specialization &statement, StringRef name);
   /// Whether a vector may get to `use` without a call that changes it.
   bool mayStayUnchanged(const Visit &visit, mlir::Operation *use,
                         mlir::Value vector);
@@ -77,6 +79,9 @@ public:
   std::optional<Witness> runFromReturns(const Term *result,
                                         const PathState &state);
 
+  /// The same from the end of a statement, for what it leaves in `global`.
+  std::optional<Witness> runFromEnd(const Term *global);
+
   /// Whether the goal is a vector that nothing may change.
   bool followsVector = false;
 
@@ -99,6 +104,7 @@ private:
   bool isTrueSource(PathState &state, mlir::Operation *op);
   bool continues(PathState &state, const Visit &in, mlir::Operation *use,
                  mlir::Value value, Fact bad);
+  bool holdsUnsiftedAbsence(Type *type) const;
   bool isTrueWrapper(PathState &state, mlir::Operation *op);
   bool isTrueLibraryResult(PathState &state, mlir::Operation *op,
                            const ResolvedCall &call);
@@ -113,7 +119,9 @@ private:
   // Guards.cpp
   bool isOwnCall(const Term *term) const;
   bool isAssertedBy(const PathState &state, mlir::Operation *op);
-  bool isGuardedBy(const PathState &state, const Term *test) const;
+  bool ensuresSuccess(const Term *test, bool outcome, const Term *search) const;
+  bool isGuardedBy(const PathState &state, const Term *test,
+                   bool outcome) const;
   bool mayBeRepairedBy(const PathState &state, mlir::Operation *op);
   bool isExhaustive(const PathState &state, const Term *test, IfOp branch);
 

@@ -14,12 +14,6 @@ const ResolvedCall *jl::callAt(const Specialization &code, Operation *op) {
   return found == code.details->calls.end() ? nullptr : &found->second;
 }
 
-bool jl::callsProgram(const ResolvedCall &call) {
-  return llvm::any_of(call.targets, [](const CallTarget &target) {
-    return target.method && !target.method->isLibrary;
-  });
-}
-
 bool jl::isTaken(TypeInference &inference, const Specialization &code,
                  mlir::BlockOperand &edge) {
   if (!isReached(code, edge.getOwner()) ||
@@ -159,21 +153,18 @@ bool jl::isAbstract(Type *type) {
          name != core().type && name != core().tuple;
 }
 
-bool jl::mentionsType(Object *type, Type *part) {
-  auto inAny = [&](auto terms) {
-    return llvm::any_of(terms,
-                        [&](Object *term) { return mentionsType(term, part); });
-  };
-  if (type == part)
+bool jl::anyTypeIn(Object *term, function_ref<bool(Type *)> test) {
+  auto search = [&](Object *part) { return anyTypeIn(part, test); };
+  if (isa<Type>(term) && test(cast<Type>(term)))
     return true;
-  if (auto *named = dyn_cast<DataType>(type))
-    return inAny(named->parameters);
-  if (auto *either = dyn_cast<UnionType>(type))
-    return inAny(either->members);
-  if (auto *generic = dyn_cast<UnionAll>(type))
-    return mentionsType(generic->body, part);
-  auto *vararg = dyn_cast<Vararg>(type);
-  return vararg && mentionsType(vararg->element, part);
+  if (auto *named = dyn_cast<DataType>(term))
+    return llvm::any_of(named->parameters, search);
+  if (auto *either = dyn_cast<UnionType>(term))
+    return llvm::any_of(either->members, search);
+  if (auto *generic = dyn_cast<UnionAll>(term))
+    return search(generic->body);
+  auto *vararg = dyn_cast<Vararg>(term);
+  return vararg && search(vararg->element);
 }
 
 static bool isNamed(Type *type, StringRef name) {

@@ -50,8 +50,13 @@ inline Fact factOf(const Specialization &code, mlir::Value value) {
 }
 /// Null unless `op` is a call that is reached.
 const ResolvedCall *callAt(const Specialization &code, mlir::Operation *op);
-/// Whether a call may select a method outside the library.
-bool callsProgram(const ResolvedCall &call);
+/// Whether it is a method outside the library.
+inline bool isProgram(const CallTarget &target) {
+  return target.method && !target.method->isLibrary;
+}
+inline bool callsProgram(const ResolvedCall &call) {
+  return llvm::any_of(call.targets, isProgram);
+}
 /// Whether control may go along this edge.
 bool isTaken(TypeInference &inference, const Specialization &code,
              mlir::BlockOperand &edge);
@@ -91,8 +96,11 @@ TypeName *nameOf(Type *type);
 Symbol *functionNameOf(Program &program, Type *call);
 bool isLibraryType(Program &program, TypeName *name);
 bool isAbstract(Type *type);
-/// Whether `part` is `type`, or stands anywhere in it.
-bool mentionsType(Object *type, Type *part);
+/// Whether `test` holds of `term`, or of a type that stands anywhere in it.
+bool anyTypeIn(Object *term, function_ref<bool(Type *)> test);
+inline bool mentionsType(Object *term, Type *part) {
+  return anyTypeIn(term, [&](Type *inner) { return inner == part; });
+}
 /// Whether it is `Nothing` or `Missing`.
 bool isAbsence(Type *type);
 /// Whether it is the type of what a group of a regular expression captures.

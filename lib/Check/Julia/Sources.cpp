@@ -129,6 +129,12 @@ bool Paths::Search::continues(PathState &state, const Visit &in, Operation *use,
   return found.has_value();
 }
 
+bool Paths::Search::holdsUnsiftedAbsence(Type *type) const {
+  return anyTypeIn(type, [&](Type *part) {
+    return isAbsence(part) && !paths.survey.siftedTypes.contains(part);
+  });
+}
+
 /// If the member wraps one of an operand's union, as a broadcast does, that one
 /// must be able to get here.
 bool Paths::Search::isTrueWrapper(PathState &state, Operation *op) {
@@ -137,8 +143,7 @@ bool Paths::Search::isTrueWrapper(PathState &state, Operation *op) {
     if (!given || nesting >= deepestNesting)
       continue;
     for (Type *part : given->members)
-      if (mentionsType(part, core().nothingType) &&
-          mentionsType(member.type(), part))
+      if (holdsUnsiftedAbsence(part) && mentionsType(member.type(), part))
         return continues(state, visit, op, operand, lattice.ofType(part));
   }
   return true;
@@ -163,9 +168,10 @@ bool Paths::Search::isTrueLibraryResult(PathState &state, Operation *op,
   // Which collection the library builds depends on elements that it has seen.
   if (auto *named = unwrapDataType(member.type());
       named && !named->parameters.empty() && !named->isTuple())
-    return mentionsType(named, core().nothingType) && !trustsStoredValues() &&
-           !paths.survey.siftedTypes.contains(core().nothingType) &&
+    return !trustsStoredValues() && holdsUnsiftedAbsence(named) &&
            isTrueWrapper(state, op);
+  if (factOf(code, op->getResult(0)).type() == member.type())
+    return true;
   for (Value operand : op->getOperands()) {
     Type *given = factOf(code, operand).type();
     if (isa<UnionType>(given) && mentionsType(given, member.type()) &&
@@ -196,18 +202,29 @@ bool Paths::Search::isTrueArgument(mlir::BlockArgument argument) {
   return found && found->matches.size() == 1;
 }
 
-/// Only a global that is assigned once is known to hold what is stored.
+/// Only a global that is assigned once, or in the branches of one statement, is
+/// known to hold what is stored.
 bool Paths::Search::isTrueGlobal(PathState &state) {
   Survey::Global global = paths.survey.globals.lookup(
       cast<Symbol>(state.goal->arguments[0]->constant));
-  if (global.storeCount != 1 || global.wasTested || global.code == &code ||
-      nesting > deepestNesting)
+  if (global.code == &code)
+    return member.isBottom();
+  if (!global.code || global.wasTested || nesting > deepestNesting)
     return false;
   // The branch that chose the value may go with one that has been taken here.
-  Value stored = paths.inference.originOf(global.store.getValue());
-  if (!stored.getDefiningOp() && state.conditions.size() > 1)
+  bool hasBranched = state.conditions.size() > 1;
+  if (global.storeCount == 1) {
+    Value stored = paths.inference.originOf(global.store.getValue());
+    return (stored.getDefiningOp() || !hasBranched) &&
+           continues(state, Visit{global.code}, global.store, stored, member);
+  }
+  if (!global.isChosenByStatement || hasBranched)
     return false;
-  return continues(state, Visit{global.code}, global.store, stored, member);
+  std::optional<Witness> found =
+      Search(paths, Visit{global.code}, member, budget, nesting + 1)
+          .runFromEnd(state.goal);
+  state.source = found ? found->source : nullptr;
+  return found.has_value();
 }
 
 /// A closure has what the code that makes it has.

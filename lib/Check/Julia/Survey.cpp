@@ -24,12 +24,33 @@ void Survey::add(Specialization &root) {
       if (isReached(code, &op))
         addOperation(code, &op);
   }
+  // A predicate that stumbles over `missing` does not remove it.
+  for (Type *call : std::exchange(filters, {})) {
+    SmallVector<Type *, 4> types = tupleShape(call).fixed;
+    TypeName *predicate = types.size() > 2 ? nameOf(types[1]) : nullptr;
+    if (!predicate || !unfitPredicates.contains(predicate))
+      noteSifted(call);
+  }
+}
+
+/// Whether `code` has no loop, and does not ask what is defined.
+static bool isPlainChoice(const Specialization &code) {
+  llvm::SmallPtrSet<mlir::Block *, 8> earlier;
+  auto isEarlier = [&](mlir::Block *next) { return earlier.contains(next); };
+  return llvm::none_of(operationsOf(code), [&](Operation &op) {
+    earlier.insert(op.getBlock());
+    return calledName(&op) == "isdefined" ||
+           llvm::any_of(op.getSuccessors(), isEarlier);
+  });
 }
 
 void Survey::addOperation(Specialization &code, Operation *op) {
   if (auto store = dyn_cast<SetGlobalOp>(op)) {
     Global &global = globals[Symbol::get(store.getGlobal().getName())];
-    global = {global.storeCount + 1, &code, store};
+    bool isChosen = global.storeCount == 0
+                        ? !code.method && isPlainChoice(code)
+                        : global.isChosenByStatement && global.code == &code;
+    global = {global.storeCount + 1, isChosen, &code, store};
   } else if (isa<GetGlobalOp, ClosureOp>(op)) {
     TypeName *name = nameOf(factOf(code, op->getResult(0)).type());
     auto isCallee = [](mlir::OpOperand &use) {
@@ -70,19 +91,28 @@ void Survey::addCall(Specialization &code, Operation *op,
       testedTypes.insert(tested);
   if (callsOneOf(op, {"filter", "filter!", "Filter", "findall", "any", "all",
                       "replace!", "takewhile", "deleteat!"}))
-    noteSifted(call.signature);
+    filters.push_back(call.signature);
   if (Symbol *field = fieldSetBy(code, op)) {
     Type *&stored = storedTypes.try_emplace(field, core().bottom).first->second;
     stored = makeUnion({stored, factOf(code, op->getOperand(2)).type()});
   }
 
   for (const CallTarget &target : call.targets) {
-    if (target.method && !target.method->isLibrary)
+    if (isProgram(target))
       reach(target.method, target.specialization);
     else if (target.specialization && target.specialization->leads.toProgram)
-      for (CallTarget back : library.callbacksOf(*target.specialization))
-        reach(back.method, back.specialization);
+      for (const ResolvedCall *back :
+           library.callbacksOf(*target.specialization))
+        addCallback(*back);
   }
+}
+
+void Survey::addCallback(const ResolvedCall &call) {
+  for (const CallTarget &target : call.targets)
+    if (isProgram(target))
+      reach(target.method, target.specialization);
+  if (call.leads.toFault || anyTypeIn(call.outcome.value.type(), isAbsence))
+    unfitPredicates.insert(nameOf(tupleShape(call.signature).fixed[0]));
 }
 
 void Survey::leave(Specialization &statement) {

@@ -17,6 +17,8 @@ class Survey {
 public:
   struct Global {
     unsigned storeCount = 0;
+    /// Whether all stores are in one statement, and its branches alone decide.
+    bool isChosenByStatement = false;
     /// The latest store.
     Specialization *code = nullptr;
     SetGlobalOp store;
@@ -52,6 +54,7 @@ private:
   void addOperation(Specialization &code, mlir::Operation *op);
   void addCall(Specialization &code, mlir::Operation *op,
                const ResolvedCall &call);
+  void addCallback(const ResolvedCall &call);
   void noteSifted(Object *collection);
   void reach(Method *method, Specialization *code);
 
@@ -59,6 +62,11 @@ private:
   LibraryCalls &library;
   llvm::DenseSet<Specialization *> seen;
   std::vector<Specialization *> pending;
+  /// The calls that filter, until their predicates have been reached.
+  std::vector<Type *> filters;
+  /// The functions that the library calls, and that may fail or give `nothing`
+  /// or `missing`.
+  llvm::DenseSet<TypeName *> unfitPredicates;
 };
 
 } // namespace jabs::jl

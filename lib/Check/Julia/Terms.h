@@ -67,6 +67,8 @@ public:
 
   const Term *of(const Specialization &code, mlir::Value value);
   const Term *constant(Object *value);
+  /// A `Global` or a `Box`.
+  const Term *variable(Term::Kind kind, StringRef name);
   /// Writes comparisons in terms of `==`, `<` and `!`, and simplifies.
   const Term *apply(StringRef function, ArrayRef<const Term *> arguments);
   const Term *result() { return intern({Term::Kind::Result}); }
@@ -87,7 +89,7 @@ private:
     return intern({Term::Kind::Leaf, nullptr, value});
   }
   const Term *read(Term::Kind kind, ArrayRef<const Term *> arguments);
-  const Term *variable(Term::Kind kind, StringRef name);
+
   const Term *simplifyTest(StringRef function,
                            ArrayRef<const Term *> arguments);
   const Term *simplifyItem(const Term *owner, int64_t index);
