@@ -1,15 +1,18 @@
 jabs_add_library(JabsLoader
   SOURCES
   Constants.cpp
+  EvalReach.cpp
   Host.cpp
   JuliaApi.cpp
   Library.cpp
   Loader.cpp
   MethodDefinitions.cpp
+  MissingImports.cpp
   NameDefinitions.cpp
   Packages.cpp
   Rehearsal.cpp
   Sequencer.cpp
+  SourceFiles.cpp
   SourceReader.cpp
   TypeDefinitions.cpp
   TypeReader.cpp

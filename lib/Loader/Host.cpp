@@ -3,6 +3,7 @@
 #include "Parts.h"
 
 #include "jabs/Frontend/Julia/Parser.h"
+#include "jabs/Support/Locations.h"
 
 using namespace jabs;
 using Parts = Loader::Parts;
@@ -31,8 +32,7 @@ bool Parts::juliaExports(Module &module, Symbol *name) {
 }
 
 bool Parts::juliaHasName(Module &module, Symbol *name) {
-  return JuliaApi::hasName(module, name) ||
-         packages.isMissingName(module, name);
+  return JuliaApi::hasName(module, name) || missingImports.binds(module, name);
 }
 
 bool Parts::juliaHasOtherMethod(Type *call) { return api.hasOtherMethod(call); }
@@ -50,10 +50,10 @@ Object *Parts::valueOf(mlir::Attribute constant) {
 }
 
 LogicalResult Parts::requireMayDefine() {
-  if (interpreter.sandbox() && !interpreter.sandbox()->mayDefine)
-    return failure(
-        !interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"}));
-  return success();
+  if (!interpreter.sandbox() || interpreter.sandbox()->mayDefine)
+    return success();
+  return toFailure(
+      interpreter.halt({Halt::Kind::Sandbox, "it evaluates code"}));
 }
 
 LogicalResult Parts::define(mlir::Operation *definition) {
@@ -81,9 +81,10 @@ Object *Parts::parse(StringRef text, StringRef fileName) {
       syntax::parseAll(sources.add(fileName, text).text, sources, arena);
   if (tree)
     return expander.toValue(*tree);
-  return interpreter.raise(
-      "Meta.ParseError",
-      {makeString(llvm::toString(tree.takeError())), core().nothing});
+  auto *meta = cast<Module>(program.libraryValue(program.baseModule(), "Meta"));
+  auto *type = cast<DataType>(program.libraryValue(*meta, "ParseError"));
+  return interpreter.raise(makeStruct(
+      type, {makeString(llvm::toString(tree.takeError())), core().nothing}));
 }
 
 Object *Parts::macroExpand(Module &module, Object *syntax, bool recursively) {
@@ -110,6 +111,14 @@ Object *Parts::runForDefinition(function_ref<Object *()> body) {
   return interpreter.runIn(&sandbox, body);
 }
 
+syntax::Node *Parts::expandForDefinition(syntax::Node *node, Module &module) {
+  runForDefinition([&] {
+    node = expander.expand(node, module);
+    return core().nothing;
+  });
+  return node;
+}
+
 std::nullptr_t Parts::fail(llvm::Error error) {
   llvm::handleAllErrors(std::move(error), [&](const Problem &problem) {
     interpreter.halt({problem.fault == Fault::Input ? Halt::Kind::Invalid
@@ -126,7 +135,9 @@ std::nullptr_t Parts::failedAt(mlir::Location location) {
 }
 
 std::nullptr_t Parts::failedAt(llvm::SMLoc location) {
-  SourceManager::Position at = sources.locate(location);
-  return failedAt(
-      mlir::FileLineColLoc::get(&context, at.file, at.line, at.column));
+  return failedAt(locate(location));
+}
+
+mlir::Location Parts::locate(llvm::SMLoc location) {
+  return locationOf(sources.locate(location), &context);
 }

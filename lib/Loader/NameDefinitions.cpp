@@ -19,7 +19,7 @@ Object *Definer::define(mlir::Operation *op) {
   auto scope = dyn_cast_if_present<mlir::StringAttr>(
       op->getInherentAttr("scope").value_or(nullptr));
   StringRef path = scope ? scope.getValue() : "Main";
-  Module *module = parts.program.findModule(Symbol::get(path));
+  Module *module = parts.moduleAt(path);
   Object *value =
       module ? defineIn(*module, op)
              : parts.interpreter.halt(
@@ -87,11 +87,16 @@ Object *Definer::defineModule(Module &parent, jl::NewModuleOp op) {
 // Globals
 //===----------------------------------------------------------------------===//
 
+Binding *Definer::declareAssigned(jl::SetGlobalOp store) {
+  jl::GlobalAttr global = store.getGlobal();
+  Module *owner = parts.moduleAt(global.getModule());
+  return owner ? parts.program.declare(*owner, Symbol::get(global.getName()))
+               : nullptr;
+}
+
 void Definer::declareAssignedGlobals(mlir::Operation *code) {
   for (auto store : code->getRegion(0).getOps<jl::SetGlobalOp>())
-    if (Module *owner = parts.program.findModule(
-            Symbol::get(store.getGlobal().getModule())))
-      parts.program.declare(*owner, Symbol::get(store.getGlobal().getName()));
+    declareAssigned(store);
 }
 
 Object *Definer::defineGlobal(Module &module, jl::GlobalOp op) {
@@ -128,14 +133,14 @@ Object *Definer::importAbsent(jl::ImportOp op, Module &owner, Symbol *name,
       return parts.interpreter.unsupported("`" + owner.path->str() + "." +
                                            name->str() + "`");
     // A single name may never be used, so it fails only when it is.
-    parts.packages.noteMissing(op);
+    parts.missingImports.add(op);
     return core().nothing;
   }
   if (!isLast || op.getIsUsing())
     return parts.interpreter.raise("UndefVarError", name);
   // Julia only warns; and under analysis a missing package may have the name.
   if (parts.mode != Loader::Mode::Run)
-    parts.packages.noteMissing(op);
+    parts.missingImports.add(op);
   else
     llvm::errs() << "WARNING: could not import " << owner.name->str() << '.'
                  << name->str() << " into " << op.getScope() << '\n';

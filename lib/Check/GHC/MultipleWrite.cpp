@@ -1,6 +1,7 @@
 //===- MultipleWrite.cpp - The finding `multiple-write` -------------------===//
 
 #include "CaseSplit.h"
+#include "Kinds.h"
 #include "Wording.h"
 #include "llvm/ADT/SetVector.h"
 
@@ -9,13 +10,20 @@ using namespace jabs::ghc;
 using mlir::Operation;
 
 namespace {
+/// How well a meeting explains a finding. What matters most comes first.
+struct Clarity {
+  bool namesRivals, hasOtherRival, hasNamedVariable;
+
+  auto operator<=>(const Clarity &) const = default;
+};
+
 /// A goal whose symbols meet those of another, and the best account of where.
 struct Culprit {
   const Specialization *context = nullptr;
   mlir::Value variable;
   SmallVector<Step, 2> path;
   Writers rivals = Writers::None;
-  unsigned clarity = 0;
+  std::optional<Clarity> clarity = std::nullopt;
   /// Whether it may just be hearing its own symbols, by way of a cycle.
   bool mayBeEcho = true;
 };
@@ -26,12 +34,13 @@ public:
       : inference(inference), store(inference.getStore()) {
     findSingleGoals();
     for (const Specialization *context : inference.getReached())
-      for (ClauseOp clause : context->getClauses())
+      for (const SolvedClause &clause : context->getClauses())
         findCulprits(*context, clause);
     if (culprits.empty())
       return;
     for (const Specialization *context : inference.getReached()) {
-      for (ClauseOp clause : context->getClauses()) {
+      for (const SolvedClause &solved : context->getClauses()) {
+        ClauseOp clause = solved.op;
         findMeetings(*context, clause.getArguments());
         for (Operation &op : *clause.getBody())
           findMeetings(*context, op.getResults());
@@ -85,7 +94,7 @@ private:
                                 });
   }
 
-  void findCulprits(const Specialization &context, ClauseOp clause) {
+  void findCulprits(const Specialization &context, SolvedClause clause) {
     // How often each goal has each symbol.
     llvm::SmallDenseMap<std::pair<Occurrence, Functor>, unsigned> counts;
     auto keyOf = [&](TermOp term) {
@@ -93,12 +102,12 @@ private:
                        store.functorOf(term.getSymbol()));
     };
     bool isSingle = singles.contains(context.getPredicate());
-    for (TermOp term : clause.getOps<TermOp>())
+    for (TermOp term : clause.op.getOps<TermOp>())
       if (isSingle)
         ++counts[keyOf(term)];
-    context.replay(clause, [&](Operation *op, ArrayRef<Graph> received,
-                               const Reaction &reaction) {
-      for (auto [own, others] : llvm::zip(reaction.written, received)) {
+    for (const SolvedOp &outcome : clause.outcomes) {
+      Operation *op = outcome.op;
+      for (auto [own, others] : llvm::zip(outcome.written, outcome.received)) {
         if (store.findClashes(own, others).empty())
           continue;
         Culprit &culprit =
@@ -107,7 +116,7 @@ private:
         culprit.mayBeEcho &= isSingle && hearsOwnSymbol(op, others) &&
                              counts[keyOf(cast<TermOp>(op))] == 1;
       }
-    });
+    }
   }
 
   /// Looks for the variables at which a culprit's symbols meet the others.
@@ -140,8 +149,8 @@ private:
             return rival == writer || rival == callerOccurrence;
           });
       bool isRivalToItself = llvm::is_contained(rivals, writer);
-      unsigned clarity = 1 + 4 * namesRivals + 2 * !isRivalToItself +
-                         !variableName(value).empty();
+      Clarity clarity = {namesRivals, !isRivalToItself,
+                         !variableName(value).empty()};
       if (culprit.clarity < clarity)
         culprit = {culprit.context, value,   clash.path,
                    clash.second,    clarity, culprit.mayBeEcho};

@@ -37,13 +37,13 @@ public:
 
   explicit LibraryCalls(TypeInference &inference) : inference(inference) {}
 
-  /// Every method of the program that the call may come back to.
-  ArrayRef<CallTarget> callbacksOf(Specialization &entry);
+  /// The calls by which the library may come back to the program.
+  ArrayRef<const ResolvedCall *> callbacksOf(Specialization &entry);
   const Trace &trace(Specialization &entry, MayReturn mayReturn);
 
 private:
   TypeInference &inference;
-  std::map<Specialization *, SmallVector<CallTarget, 0>> callbacks;
+  std::map<Specialization *, SmallVector<const ResolvedCall *, 0>> callbacks;
   std::map<Specialization *, Trace> traces;
 };
 

@@ -50,6 +50,8 @@ public:
   std::optional<Witness> find(const Visit &visit, mlir::Operation *use,
                               mlir::Value value, Fact member);
   bool mayReturn(Specialization &code, Fact member);
+  /// Whether `statement` may end without having assigned the global `name`.
+  bool mayLeaveUnset(Specialization &statement, StringRef name);
   /// Whether a vector may get to `use` without a call that changes it.
   bool mayStayUnchanged(const Visit &visit, mlir::Operation *use,
                         mlir::Value vector);
@@ -77,10 +79,16 @@ public:
   std::optional<Witness> runFromReturns(const Term *result,
                                         const PathState &state);
 
+  /// The same from the end of a statement, for what it leaves in `global`.
+  std::optional<Witness> runFromEnd(const Term *global);
+
   /// Whether the goal is a vector that nothing may change.
   bool followsVector = false;
 
 private:
+  /// How many calls, or stores to globals, deep a value is followed.
+  static constexpr unsigned deepestNesting = 3;
+
   // Paths.cpp
   bool require(PathState &state, const Term *term, Fact fact);
   bool replace(PathState &state, ArrayRef<Terms::Replacement> replacements);
@@ -91,14 +99,29 @@ private:
   bool crossEntry(PathState &state);
   bool survives(const PathState &state, mlir::Operation *op);
 
-  // Excuses.cpp
+  // Sources.cpp
   bool trustsStoredValues() const;
   bool isTrueSource(PathState &state, mlir::Operation *op);
+  bool continues(PathState &state, const Visit &in, mlir::Operation *use,
+                 mlir::Value value, Fact bad);
+  bool holdsUnsiftedAbsence(Type *type) const;
+  bool isTrueWrapper(PathState &state, mlir::Operation *op);
+  bool isTrueLibraryResult(PathState &state, mlir::Operation *op,
+                           const ResolvedCall &call);
   bool isTrueRead(const PathState &state, mlir::Operation *op);
   bool isTrueAtEntry(PathState &state);
   bool isTrueGlobal(PathState &state);
   bool isTrueArgument(mlir::BlockArgument argument);
-  bool isGuardedBy(const PathState &state, const Term *test) const;
+  bool isTrueField(PathState &state);
+  bool isTrueCapture(PathState &state);
+  bool isSetEarlier(const Term *field);
+
+  // Guards.cpp
+  bool isOwnCall(const Term *term) const;
+  bool isAssertedBy(const PathState &state, mlir::Operation *op);
+  bool ensuresSuccess(const Term *test, bool outcome, const Term *search) const;
+  bool isGuardedBy(const PathState &state, const Term *test,
+                   bool outcome) const;
   bool mayBeRepairedBy(const PathState &state, mlir::Operation *op);
   bool isExhaustive(const PathState &state, const Term *test, IfOp branch);
 

@@ -44,6 +44,13 @@ bool jl::callsOneOf(Operation *op, ArrayRef<StringLiteral> names) {
   return llvm::is_contained(names, calledName(op));
 }
 
+Symbol *jl::fieldSetBy(const Specialization &code, Operation *op) {
+  return op->getNumOperands() == 3 &&
+                 callsOneOf(op, {"setproperty!", "setfield!"})
+             ? factOf(code, op->getOperand(1)).constantOf<Symbol>()
+             : nullptr;
+}
+
 GlobalAttr jl::globalReadBy(Operation *op) {
   if (auto call = dyn_cast_if_present<CallOp>(op))
     return call.getGlobalAttr();
@@ -90,22 +97,25 @@ SmallVector<StringRef> jl::refusedKeywords(const Specialization &code) {
   return given;
 }
 
+StringRef jl::builtinNameOf(const CallFacts &call) {
+  return asBuiltin(call.values[0].constant())->name;
+}
+
 bool jl::readsGlobal(const CallFacts &call) {
-  StringRef builtin = asBuiltin(call.values[0].constant())->name;
+  StringRef builtin = builtinNameOf(call);
   return (builtin == "getglobal" || builtin == "getfield") &&
          call.values.size() >= 3 && call.values[1].constantOf<Module>() &&
          call.values[2].constantOf<Symbol>();
 }
 
 bool jl::assertsBool(const CallFacts &call) {
-  return asBuiltin(call.values[0].constant())->name == "typeassert" &&
-         call.values.size() == 3 && call.values[2].constant() == core().boolean;
+  return builtinNameOf(call) == "typeassert" && call.values.size() == 3 &&
+         call.values[2].constant() == core().boolean;
 }
 
 Type *jl::fieldOwnerOf(const CallFacts &call) {
   Type *type = call.values[1].type();
-  if (asBuiltin(call.values[0].constant())->name != "fieldtype" ||
-      nameOf(type) != core().type)
+  if (builtinNameOf(call) != "fieldtype" || nameOf(type) != core().type)
     return type;
   // The owner is the `T` of `Type{T}` or of `Type{<:T}`.
   auto *owner =
@@ -116,29 +126,20 @@ Type *jl::fieldOwnerOf(const CallFacts &call) {
 }
 
 SmallVector<StringRef> jl::fieldNamesOf(Type *type) {
-  auto *named = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *named = unwrapDataType(type);
   if (!named)
     return {};
-  SmallVector<StringRef> names;
-  if (named->name != core().namedTuple) {
-    for (Symbol *field : named->name->fieldNames)
-      names.push_back(field->str());
-  } else if (Object *list = named->parameters[0]; list->type->isTuple()) {
-    for (unsigned index = 0; index < fieldCount(list); ++index)
-      if (auto *field = dyn_cast<Symbol>(getField(list, index)))
-        names.push_back(field->str());
-  }
-  return names;
+  return llvm::map_to_vector(named->fieldNames(),
+                             [](Symbol *name) { return name->str(); });
 }
 
 TypeName *jl::nameOf(Type *type) {
-  auto *named = dyn_cast<DataType>(unwrapUnionAll(type));
+  DataType *named = unwrapDataType(type);
   return named ? named->name : nullptr;
 }
 
 Symbol *jl::functionNameOf(Program &program, Type *call) {
-  TypeName *family = program.familyName(call);
-  return family->functionName ? family->functionName : family->name;
+  return program.familyName(call)->displayName();
 }
 
 bool jl::isLibraryType(Program &program, TypeName *name) {
@@ -152,21 +153,18 @@ bool jl::isAbstract(Type *type) {
          name != core().type && name != core().tuple;
 }
 
-bool jl::mentionsType(Object *type, Type *part) {
-  auto inAny = [&](auto terms) {
-    return llvm::any_of(terms,
-                        [&](Object *term) { return mentionsType(term, part); });
-  };
-  if (type == part)
+bool jl::anyTypeIn(Object *term, function_ref<bool(Type *)> test) {
+  auto search = [&](Object *part) { return anyTypeIn(part, test); };
+  if (isa<Type>(term) && test(cast<Type>(term)))
     return true;
-  if (auto *named = dyn_cast<DataType>(type))
-    return inAny(named->parameters);
-  if (auto *either = dyn_cast<UnionType>(type))
-    return inAny(either->members);
-  if (auto *generic = dyn_cast<UnionAll>(type))
-    return mentionsType(generic->body, part);
-  auto *vararg = dyn_cast<Vararg>(type);
-  return vararg && mentionsType(vararg->element, part);
+  if (auto *named = dyn_cast<DataType>(term))
+    return llvm::any_of(named->parameters, search);
+  if (auto *either = dyn_cast<UnionType>(term))
+    return llvm::any_of(either->members, search);
+  if (auto *generic = dyn_cast<UnionAll>(term))
+    return search(generic->body);
+  auto *vararg = dyn_cast<Vararg>(term);
+  return vararg && search(vararg->element);
 }
 
 static bool isNamed(Type *type, StringRef name) {

@@ -17,11 +17,15 @@ class Survey {
 public:
   struct Global {
     unsigned storeCount = 0;
+    /// Whether all stores are in one statement, and its branches alone decide.
+    bool isChosenByStatement = false;
     /// The latest store.
     Specialization *code = nullptr;
     SetGlobalOp store;
     /// Whether an earlier statement has tested its value, or failed on it.
     bool wasTested = false;
+    /// The calls of earlier statements that are surely given it, and write.
+    SmallVector<std::pair<Specialization *, mlir::Operation *>, 0> changes = {};
   };
 
   Survey(TypeInference &inference, LibraryCalls &library)
@@ -39,14 +43,18 @@ public:
   llvm::SetVector<DataType *> madeTypes;
   /// The types that it tests for with `isa`.
   llvm::DenseSet<Type *> testedTypes;
-  /// `Nothing` or `Missing`, if it filters a collection that may hold one.
+  /// `Nothing`, `Missing` or an abstract type, if it filters a collection that
+  /// may hold one.
   llvm::DenseSet<Type *> siftedTypes;
+  /// For the name of a field, all that is assigned to fields of that name.
+  DenseMap<Symbol *, Type *> storedTypes;
   DenseMap<Symbol *, Global> globals;
 
 private:
   void addOperation(Specialization &code, mlir::Operation *op);
   void addCall(Specialization &code, mlir::Operation *op,
                const ResolvedCall &call);
+  void addCallback(const ResolvedCall &call);
   void noteSifted(Object *collection);
   void reach(Method *method, Specialization *code);
 
@@ -54,6 +62,11 @@ private:
   LibraryCalls &library;
   llvm::DenseSet<Specialization *> seen;
   std::vector<Specialization *> pending;
+  /// The calls that filter, until their predicates have been reached.
+  std::vector<Type *> filters;
+  /// The functions that the library calls, and that may fail or give `nothing`
+  /// or `missing`.
+  llvm::DenseSet<TypeName *> unfitPredicates;
 };
 
 } // namespace jabs::jl

@@ -21,9 +21,6 @@ public:
     std::array<bool, 2> mayBeBound = {};
   };
   Facts factsOf(mlir::Operation *op) const { return facts.lookup(op); }
-  bool canCommit(ClauseOp clause) const {
-    return factsOf(clause.getGuardEnd()).canSucceed;
-  }
 
   /// The one atom or integer that `value` can ever be bound to, if so.
   std::optional<Symbol> constantOf(mlir::Value value);
@@ -44,6 +41,8 @@ public:
 private:
   /// Returns the clause that the specialization's goals select, if any.
   ClauseOp summarize(const Specialization &specialization);
+  void noteOutcome(const Specialization &specialization,
+                   const SolvedOp &outcome);
   void noteSymbols(const Specialization &specialization,
                    mlir::ValueRange values);
 
