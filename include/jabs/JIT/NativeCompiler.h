@@ -28,7 +28,8 @@ public:
     /// Stops the back end from turning selections into branches.
     bool keepsSelects = false;
     /// A function whose first argument is a size, and which gives so many new
-    /// bytes of zeros. Its calls are removed if they can be, and else inlined.
+    /// bytes of zeros, or null. Its calls are removed if they can be, and else
+    /// inlined.
     StringRef allocator = {};
     /// Receives the optimised LLVM IR, unless it is null.
     raw_ostream *listing = nullptr;

@@ -157,7 +157,6 @@ public:
   bool isCold = false;
 
 private:
-  Value takeBlock(ValueRange request);
   Lowered unbox(const Lowered &value, const Representation &to);
   Lowered tag(const Lowered &value, const Representation &to, unsigned index);
   Lowered classify(const Lowered &value, const Representation &to);

@@ -25,12 +25,6 @@ unsigned Emitter::reachableBytes(Type *type) {
   return sizeof(Object) + data->layout().size;
 }
 
-/// A request is a size in bytes, a free list, and its `Contents`.
-Value Emitter::takeBlock(ValueRange request) {
-  return callRuntime("jabs_take_block", pointerType(), request,
-                     Access::Arguments);
-}
-
 void Emitter::defineAllocator() {
   SmallVector<mlir::Type> types = {integerType(64), pointerType(),
                                    integerType(64)};
@@ -49,7 +43,8 @@ void Emitter::defineAllocator() {
   store(load(pointerType(), {first, immutableClass}), head);
   leave(first);
   enter(empty);
-  leave(takeBlock(request));
+  leave(callRuntime("jabs_refill", pointerType(),
+                    {runtime(), request[0], request[1], request[2]}));
   abandonRest();
 }
 
@@ -73,9 +68,15 @@ Value Emitter::allocate(DataType *type) {
              (contents * (smallGranules + 1) + granules) * sizeof(void *));
   SmallVector<Value> request = {word(granules * granuleBytes), head,
                                 word(contents)};
-  state.usesAllocator |= !isCold;
-  Value object =
-      isCold ? takeBlock(request) : call(allocatorName, pointerType(), request);
+  Value object;
+  if (isCold) {
+    object = callRuntime("jabs_take_block", pointerType(), request,
+                         Access::Arguments);
+  } else {
+    state.usesAllocator = true;
+    object = call(allocatorName, pointerType(), request);
+    continueIf(isNotNull(object), failureTarget());
+  }
   store(addressOf(type), {object, immutableClass});
   return object;
 }

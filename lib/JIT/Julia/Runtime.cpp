@@ -39,13 +39,6 @@ Object *Runtime::worldWitness() {
   return witness;
 }
 
-static Object *makeClosure(TypeName *name, ArrayRef<Object *> captures) {
-  SmallVector<Object *> parameters;
-  for (Object *capture : captures)
-    parameters.push_back(dispatchTypeOf(capture));
-  return makeStruct(makeDataType(name, parameters), captures);
-}
-
 Object *Runtime::performOn(Site &site, ArrayRef<Object *> values) {
   switch (site.kind) {
   case Site::Kind::Frame:
@@ -59,7 +52,7 @@ Object *Runtime::performOn(Site &site, ArrayRef<Object *> values) {
                ? site.builtin->evaluate(interpreter, values)
                : interpreter.callBuiltin(*site.builtin, values);
   case Site::Kind::Closure:
-    return site.closureType ? makeClosure(site.closureType, values)
+    return site.closureType ? makeClosureValue(site.closureType, values)
                             : interpreter.halt({Halt::Kind::Invalid,
                                                 "expected a closure type"});
   case Site::Kind::NonBoolean:
@@ -124,6 +117,13 @@ static void *takeBlock(uint64_t bytes, void **head, uint64_t contents) {
                          static_cast<heap::Contents>(contents));
 }
 
+static void *refill(Runtime *runtime, uint64_t bytes, void **head,
+                    uint64_t contents) {
+  return succeeded(runtime->interpreter.checkMemory())
+             ? takeBlock(bytes, head, contents)
+             : nullptr;
+}
+
 static Object *allocateLarge(DataType *type) { return makeStruct(type, {}); }
 
 static Object *fieldOf(Object *tuple, uint64_t index) {
@@ -158,6 +158,7 @@ const void *Runtime::addressOf(StringRef name) {
       .Case("jabs_caught", code(caughtException))
       .Case("jabs_end_catch", code(endCatch))
       .Case("jabs_take_block", code(takeBlock))
+      .Case("jabs_refill", code(refill))
       .Case("jabs_allocate_large", code(allocateLarge))
       .Case("jabs_box_bits", code(boxBits))
       .Case("jabs_field", code(fieldOf))

@@ -2,6 +2,7 @@
 
 #include "CollectedMemory.h"
 
+#include "llvm/Analysis/InstructionSimplify.h"
 #include "llvm/Analysis/ValueTracking.h"
 #include "llvm/IR/IRBuilder.h"
 #include "llvm/IR/InstIterator.h"
@@ -16,7 +17,6 @@ using namespace llvm;
 
 void jabs::describeAllocator(Function &allocator) {
   allocator.addRetAttr(Attribute::NoAlias);
-  allocator.addRetAttr(Attribute::NonNull);
   allocator.setOnlyAccessesArgMemory();
   allocator.setWillReturn();
 }
@@ -42,26 +42,25 @@ static bool escapes(Value *object) {
 
 bool jabs::moveObjectsToFrame(Function &function, Function &allocator) {
   constexpr Align alignment = Align::Constant<16>();
-  bool hasMoved = false;
-  for (Instruction &instruction :
-       make_early_inc_range(instructions(function))) {
-    auto *call = dyn_cast<CallInst>(&instruction);
-    if (!call || call->getCalledFunction() != &allocator)
-      continue;
-    auto *size = dyn_cast<ConstantInt>(call->getArgOperand(0));
-    if (!size || escapes(call))
-      continue;
+  SmallVector<CallInst *> calls;
+  for (Instruction &instruction : instructions(function))
+    if (auto *call = dyn_cast<CallInst>(&instruction);
+        call && call->getCalledFunction() == &allocator &&
+        isa<ConstantInt>(call->getArgOperand(0)) && !escapes(call))
+      calls.push_back(call);
+  for (CallInst *call : calls) {
+    auto *size = cast<ConstantInt>(call->getArgOperand(0));
     IRBuilder<> builder(&*function.getEntryBlock().begin());
     AllocaInst *place = builder.CreateAlloca(
         ArrayType::get(builder.getInt8Ty(), size->getZExtValue()));
     place->setAlignment(alignment);
     builder.SetInsertPoint(call);
     builder.CreateMemSet(place, builder.getInt8(0), size, alignment);
-    call->replaceAllUsesWith(place);
+    // A test for null that stayed would keep the fields out of registers.
+    replaceAndRecursivelySimplify(call, place);
     call->eraseFromParent();
-    hasMoved = true;
   }
-  return hasMoved;
+  return !calls.empty();
 }
 
 //===----------------------------------------------------------------------===//

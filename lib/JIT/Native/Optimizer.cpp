@@ -181,6 +181,12 @@ void jabs::optimize(Module &module, TargetMachine &machine,
     analyses.functions.clear();
   }
   for (Function &function : definitions()) {
+    if (allocator) {
+      // Only a refill of the allocator's list can fail.
+      FunctionPassManager passes;
+      passes.addPass(JumpThreadingPass());
+      passes.run(function, analyses.functions);
+    }
     if (options.optimizesLoops &&
         !analyses.functions.getResult<LoopAnalysis>(function).empty())
       loopPasses().run(function, analyses.functions);

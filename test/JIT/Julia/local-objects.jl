@@ -7,7 +7,7 @@ mutable struct Tally; counter::Counter; label::Any; Tally(c) = new(c); end
 bump!(counter, step) = counter.count += step
 
 # CHECK-LABEL: define {{.*}}@"nested(::Int64).{{[0-9]+}}"
-# CHECK-NOT: jabs_take_block
+# CHECK-NOT: jabs_refill
 # CHECK: {{^[}]$}}
 function nested(n)
     total = Ref(0)
@@ -21,7 +21,7 @@ end
 
 # Each turn needs the object of the last, so they cannot share a place.
 # CHECK-LABEL: define {{.*}}@"chained(::Int64).{{[0-9]+}}"
-# CHECK: jabs_take_block
+# CHECK: jabs_refill
 # CHECK: {{^[}]$}}
 function chained(n)
     last, total = Counter(0), 0

@@ -1,12 +1,8 @@
 # Small objects that fill the memory raise an error that the program can catch.
 # RUN: (ulimit -v 300000; jabs run --tier=interpret %s) | FileCheck %s
+# RUN: (ulimit -v 300000; jabs run --tier=jit %s) | FileCheck %s
 # CHECK-COUNT-2: caught OutOfMemoryError
 # CHECK-NEXT: done
-
-# A compiled loop that only allocates cannot unwind, and ends cleanly.
-# RUN: (ulimit -v 300000; %exits 2 jabs run --tier=jit %s 2>&1) \
-# RUN:   | FileCheck --check-prefix=JIT %s
-# JIT: error: out of memory
 
 mutable struct Branch
     below::Any

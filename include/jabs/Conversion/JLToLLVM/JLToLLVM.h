@@ -35,7 +35,8 @@ private:
 /// Follows a public function's name in that of its `NativeEntry`.
 constexpr StringLiteral entrySuffix = ".entry";
 
-/// The function that makes small objects. Its first argument is their size.
+/// The function that makes a small object from its size, its free list and its
+/// `heap::Contents`. It gives null if it has raised an `OutOfMemoryError`.
 constexpr StringLiteral allocatorName = "jabs_allocate";
 
 /// Replaces the `jl.func`s that `UnitWriter` has written by functions of the
