@@ -178,8 +178,14 @@ Inferred BodyInference::noteFaults(Operation *op, const ResolvedCall &call,
   auto isUnknown = [&](mlir::Value operand) {
     return currentFact(operand).type() == core().any;
   };
-  if (recovered.contains(op) && !call.leads.isDoomed &&
-      llvm::any_of(op->getOperands(), isUnknown))
+  auto hasLedToProgramFault = [&] {
+    auto site = specialization.sites.find(op);
+    return !specialization.details && site != specialization.sites.end() &&
+           site->second.leads.toProgram && site->second.leads.toFault &&
+           !call.leads.toFault;
+  };
+  if ((recovered.contains(op) || hasLedToProgramFault()) &&
+      !call.leads.isDoomed && llvm::any_of(op->getOperands(), isUnknown))
     return outcome;
 
   // The program's own calls are all among its details.
