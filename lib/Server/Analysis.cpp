@@ -84,13 +84,7 @@ static llvm::Error checkStaged(Analysis &analysis, Findings &findings) {
   mlir::ModuleOp module = analysis.makeModule();
   if (llvm::Error error = lowerStaged(analysis.file, analysis.sources, module))
     return error;
-  for (auto generator : module.getOps<stage::GeneratorOp>()) {
-    auto inference = stage::ScopeInference::run(generator);
-    if (!inference)
-      return inference.takeError();
-    llvm::append_range(findings, stage::check(*inference));
-  }
-  return llvm::Error::success();
+  return stage::checkGenerators(module, {}, findings);
 }
 
 const Language *server::languageOf(StringRef path) {

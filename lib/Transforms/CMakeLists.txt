@@ -10,6 +10,7 @@ jabs_add_library(JabsTransforms
   Stages.cpp
 
   LINK
+  JabsDiagnostics
   JabsGHCTransforms
   JabsJLTransforms
   JabsJuliaCheck

@@ -1,6 +1,7 @@
 //===- Check.cpp - The --check pass ---------------------------------------===//
 
 #include "jabs/Check/Julia/Checks.h"
+#include "jabs/Support/Locations.h"
 #include "jabs/Support/Suppression.h"
 #include "jabs/Transforms/Passes.h"
 
@@ -12,11 +13,8 @@ namespace jabs {
 using namespace jabs;
 
 static void emitFinding(mlir::ModuleOp module, const Finding &finding) {
-  auto locate = [&](const SourcePlace &place) -> mlir::Location {
-    if (!place.line)
-      return module.getLoc();
-    return mlir::FileLineColLoc::get(module.getContext(), place.file,
-                                     place.line, place.column);
+  auto locate = [&](const SourcePlace &place) {
+    return locationOf(place, module.getLoc());
   };
   mlir::Location location = locate(finding.place);
   mlir::InFlightDiagnostic diagnostic =

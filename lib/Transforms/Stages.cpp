@@ -3,6 +3,7 @@
 #include "jabs/Analysis/Scopes/ScopeInference.h"
 #include "jabs/Check/Staged/Check.h"
 #include "jabs/Dialect/JL/JLDialect.h"
+#include "jabs/Support/Diagnostics.h"
 #include "jabs/Transforms/Passes.h"
 #include "jabs/Transforms/Stage/Transforms.h"
 
@@ -15,19 +16,6 @@ namespace jabs {
 using namespace jabs;
 using namespace jabs::stage;
 
-static void emitProblem(GeneratorOp generator, const Problem &problem) {
-  auto locate = [&](const SourcePlace &place) -> mlir::Location {
-    if (place.file.empty())
-      return generator.getLoc();
-    return mlir::FileLineColLoc::get(generator.getContext(), place.file,
-                                     place.line, place.column);
-  };
-  mlir::InFlightDiagnostic diagnostic =
-      mlir::emitError(locate(problem.place), problem.message);
-  for (const Problem::Note &note : problem.notes)
-    diagnostic.attachNote(locate(note.place)) << note.message;
-}
-
 /// Does `action` to each generator that is accepted, and reports the others.
 static LogicalResult forEachAccepted(
     mlir::ModuleOp module, uint64_t mostCopies,
@@ -37,12 +25,10 @@ static LogicalResult forEachAccepted(
        llvm::make_early_inc_range(module.getOps<GeneratorOp>())) {
     llvm::Expected<ScopeInference> inference =
         requireAccepted(generator, {mostCopies});
-    llvm::handleAllErrors(inference ? action(generator, *inference)
-                                    : inference.takeError(),
-                          [&](const Problem &problem) {
-                            emitProblem(generator, problem);
-                            hasFailed = true;
-                          });
+    mlir::Location location = generator.getLoc();
+    if (llvm::Error error =
+            inference ? action(generator, *inference) : inference.takeError())
+      hasFailed = failed(emitProblems(location, std::move(error)));
   }
   return failure(hasFailed);
 }

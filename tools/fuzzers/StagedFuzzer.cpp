@@ -1,7 +1,6 @@
 //===- StagedFuzzer.cpp - The staged language's parser and checks ---------===//
 
 #include "Fuzzer.h"
-#include "jabs/Analysis/Scopes/ScopeInference.h"
 #include "jabs/Check/Staged/Check.h"
 #include "jabs/Frontend/Staged/Staged.h"
 
@@ -14,10 +13,6 @@ llvm::Error fuzzer::tryInput(SourceFile file, SourceManager &sources) {
   if (llvm::Error error = lowerStaged(file, sources, *module))
     return error;
   requireValid(*module);
-  llvm::Expected<stage::ScopeInference> inference = stage::ScopeInference::run(
-      *module->getOps<stage::GeneratorOp>().begin(), {});
-  if (!inference)
-    return inference.takeError();
-  stage::check(*inference);
-  return llvm::Error::success();
+  Findings findings;
+  return stage::checkGenerators(*module, {}, findings);
 }

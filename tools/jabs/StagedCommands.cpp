@@ -82,14 +82,7 @@ llvm::Expected<int> driver::inferStageIR(Invocation &invocation) {
 }
 
 llvm::Error driver::checkStageIR(mlir::ModuleOp module, Findings &findings) {
-  for (GeneratorOp generator : module.getOps<GeneratorOp>()) {
-    llvm::Expected<ScopeInference> inference =
-        ScopeInference::run(generator, {options::mostCopies});
-    if (!inference)
-      return inference.takeError();
-    llvm::append_range(findings, stage::check(*inference));
-  }
-  return llvm::Error::success();
+  return stage::checkGenerators(module, {options::mostCopies}, findings);
 }
 
 static llvm::Error checkSources(CheckInvocation &invocation) {

@@ -30,3 +30,16 @@ stage::requireAccepted(GeneratorOp generator, const ScopeOptions &options) {
                                   finding.notes));
   return problems;
 }
+
+llvm::Error stage::checkGenerators(mlir::ModuleOp module,
+                                   const ScopeOptions &options,
+                                   Findings &findings) {
+  for (GeneratorOp generator : module.getOps<GeneratorOp>()) {
+    llvm::Expected<ScopeInference> inference =
+        ScopeInference::run(generator, options);
+    if (!inference)
+      return inference.takeError();
+    llvm::append_range(findings, check(*inference));
+  }
+  return llvm::Error::success();
+}
