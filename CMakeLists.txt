@@ -27,6 +27,9 @@ if(JABS_FUZZ)
                  -fno-sanitize=function,vptr)
   add_compile_options(${sanitizers} -fno-sanitize-recover=all)
   add_link_options(${sanitizers})
+else()
+  # A sanitized library leaves the runtime to the program that loads it.
+  set(JABS_NO_UNDEFINED_SYMBOLS LINKER:-z,defs)
 endif()
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/utils/cmake)

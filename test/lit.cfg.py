@@ -26,6 +26,9 @@ config.test_exec_root = str(build / "test")
 config.suffixes = {".mlir", ".jl", ".goto", ".kl1", ".stg", ".test"}
 config.excludes = {"Inputs", "__pycache__"}
 limit_time(lit_config)
+# ASan reserves terabytes of addresses, and must be the first library of a process.
+if "JABS_FUZZ:BOOL=TRUE" in (build / "CMakeCache.txt").read_text():
+    config.available_features.add("sanitizers")
 
 config.environment["PATH"] = os.pathsep.join(
     [str(tools), str(llvm_tools), config.environment["PATH"]]

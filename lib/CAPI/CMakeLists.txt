@@ -3,7 +3,7 @@
 add_library(Jabs SHARED)
 jabs_configure_target(Jabs SOURCES Engine.cpp LINK JabsEmbed MLIR MLIRPass)
 set_target_properties(Jabs PROPERTIES JABS_LINK_SHARED ON DEFINE_SYMBOL "")
-target_link_options(Jabs PRIVATE LINKER:-z,defs)
+target_link_options(Jabs PRIVATE ${JABS_NO_UNDEFINED_SYMBOLS})
 install(TARGETS Jabs)
 
 # Other projects may use any part of these, not just what the engine does.

@@ -67,7 +67,7 @@ function(jabs_add_plugin name)
   jabs_configure_target(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES
     JABS_LINK_SHARED ON PREFIX "" DEFINE_SYMBOL "")
-  target_link_options(${name} PRIVATE LINKER:-z,defs)
+  target_link_options(${name} PRIVATE ${JABS_NO_UNDEFINED_SYMBOLS})
   install(TARGETS ${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 endfunction()
 

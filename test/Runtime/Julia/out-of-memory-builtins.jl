@@ -1,4 +1,5 @@
 # Builtins that allocate raise the error in compiled code too.
+# UNSUPPORTED: sanitizers
 # RUN: (ulimit -v 300000; jabs run --tier=jit %s strings) | FileCheck %s
 # RUN: (ulimit -v 300000; jabs run --tier=jit %s square) | FileCheck %s
 # CHECK: caught OutOfMemoryError

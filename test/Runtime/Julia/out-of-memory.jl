@@ -1,4 +1,5 @@
 # Small objects that fill the memory raise an error that the program can catch.
+# UNSUPPORTED: sanitizers
 # RUN: (ulimit -v 300000; jabs run --tier=interpret %s) | FileCheck %s
 # RUN: (ulimit -v 300000; jabs run --tier=jit %s) | FileCheck %s
 # CHECK-COUNT-2: caught OutOfMemoryError
