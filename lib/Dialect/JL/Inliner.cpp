@@ -7,6 +7,14 @@
 using namespace mlir;
 using namespace jabs::jl;
 
+/// MLIR's inliner has no limits of its own, and a call graph can hold
+/// exponentially many paths.
+constexpr unsigned largestCallee = 100, largestCaller = 2000;
+
+static bool hasAtMost(Region &body, unsigned count) {
+  return llvm::hasNItemsOrLess(body.op_begin(), body.op_end(), count);
+}
+
 namespace {
 struct JLInliner : DialectInlinerInterface {
   using DialectInlinerInterface::DialectInlinerInterface;
@@ -16,8 +24,10 @@ struct JLInliner : DialectInlinerInterface {
   bool isLegalToInline(Operation *call, Operation *callable,
                        bool /*wouldBeCloned*/) const final {
     auto invoke = dyn_cast<InvokeOp>(call);
-    return invoke &&
-           llvm::none_of(callable->getRegion(0).getOps(), [&](Operation &op) {
+    Region &body = callable->getRegion(0);
+    return invoke && hasAtMost(body, largestCallee) &&
+           hasAtMost(*call->getParentRegion(), largestCaller) &&
+           llvm::none_of(body.getOps(), [&](Operation &op) {
              return isa<StaticParameterOp>(op) ||
                     (isa<SelfOp>(op) && !invoke.getHasSelf());
            });
