@@ -44,6 +44,9 @@ Type *KnownTypes::findSubtypes(TypeName *abstract) {
 Type *KnownTypes::enumerate(Type *type) {
   SmallVector<Type *, 4> members = unionMembers(type);
   for (Type *&member : members) {
+    // A method for `Type{T}` takes only a part of a kind.
+    if (isKind(member))
+      return nullptr;
     if (isConcrete(member))
       continue;
     auto *data = dyn_cast<DataType>(unwrapUnionAll(member));
