@@ -175,8 +175,9 @@ LogicalResult Array::insert(size_t index, size_t count) {
   size_t after = length - index;
   size_t growth = std::max({count, length, size_t{4}});
   if (index < after) {
+    // Deleting near the end adds to the room there, which must not pile up.
     if (frontCapacity < count &&
-        failed(relocate(*this, growth, capacity - length)))
+        failed(relocate(*this, growth, std::min(capacity - length, growth))))
       return failure();
     extendFront(*this, count);
     moveElements(*this, 0, count, index);

@@ -116,6 +116,15 @@ TEST(Heap, GrowsAtBothEndsInLinearSpace) {
   EXPECT_LT(allocatedBytes() - before, 20 * count * sizeof(int64_t));
 }
 
+TEST(Heap, KeepsTheRoomOfASteadyVectorSmall) {
+  Array *vector = makeArray(makeArrayType(core().int64), 50);
+  for (int step = 0; step < 10000; ++step) {
+    ASSERT_TRUE(succeeded(vector->insert(1, 1)));
+    ASSERT_TRUE(succeeded(vector->erase(49, 1)));
+  }
+  EXPECT_LT(vector->capacity, 500U);
+}
+
 TEST(Heap, SharesStorageUntilTheBorrowerGrows) {
   Array *matrix = makeArray(makeArrayType(core().int64, 2), {2, 2});
   Array *vector = reshapeArray(makeArrayType(core().int64), matrix, 4);
