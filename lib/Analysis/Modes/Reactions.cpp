@@ -60,13 +60,13 @@ public:
     checkInputs();
     if (!reaction.canSucceed)
       return std::move(reaction);
-    if (info.family <= BuiltinInfo::Comparison)
+    if (info.takesIntegers())
       reactOnIntegers();
     else if (info.family == BuiltinInfo::TypeTest)
       reactToTypeTest();
     else if (info.family == BuiltinInfo::Test)
       reactToTest();
-    else if (info.family == BuiltinInfo::Process)
+    else if (info.isProcess())
       reactToProcess();
     else
       reactOnStructures();

@@ -22,7 +22,7 @@ static bool isIndexed(Operation *op) {
 
 static bool needsIntegers(Operation *op) {
   auto guard = dyn_cast<GuardOp>(op);
-  return guard && infoOf(guard.getBuiltin()).family <= BuiltinInfo::Comparison;
+  return guard && infoOf(guard.getBuiltin()).takesIntegers();
 }
 
 /// How many rows there are before the first, after the first, that `shares`

@@ -11,8 +11,7 @@ using mlir::Value;
 
 bool ghc::isGoal(Operation *op) {
   auto builtin = dyn_cast<BuiltinOp>(op);
-  return builtin ? infoOf(builtin.getBuiltin()).family == BuiltinInfo::Process
-                 : isa<CallOp>(op);
+  return builtin ? infoOf(builtin.getBuiltin()).isProcess() : isa<CallOp>(op);
 }
 
 /// The call with which `clause` loops, or null.
@@ -28,7 +27,7 @@ static CallOp findLoop(PredicateOp predicate, ClauseOp clause) {
 
 static bool takesIntegers(Operation *op) {
   std::optional<Builtin> builtin = builtinOf(op);
-  return builtin && infoOf(*builtin).family <= BuiltinInfo::Comparison;
+  return builtin && infoOf(*builtin).takesIntegers();
 }
 
 static bool isOperand(Value value) {

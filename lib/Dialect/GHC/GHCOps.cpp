@@ -117,6 +117,14 @@ MatchOp ClauseOp::getLeadingMatch() {
   return match && isa<BlockArgument>(match.getTerm()) ? match : MatchOp();
 }
 
+std::optional<unsigned> jabs::ghc::indexedArgument(Operation *op) {
+  auto clause = dyn_cast_if_present<ClauseOp>(op);
+  MatchOp match = clause ? clause.getLeadingMatch() : MatchOp();
+  if (!match)
+    return std::nullopt;
+  return cast<BlockArgument>(match.getTerm()).getArgNumber();
+}
+
 LogicalResult ClauseOp::verifyRegions() {
   if (!llvm::all_of(getBody()->getArgumentTypes(), llvm::IsaPred<TermType>))
     return emitOpError("arguments must be terms");
@@ -137,10 +145,7 @@ LogicalResult SwitchOp::verifyRegions() {
   if (getBody()->empty())
     return emitOpError("needs a clause");
   for (Operation &op : *getBody()) {
-    auto clause = dyn_cast<ClauseOp>(op);
-    MatchOp match = clause ? clause.getLeadingMatch() : MatchOp();
-    if (!match ||
-        cast<BlockArgument>(match.getTerm()).getArgNumber() != getArgument())
+    if (indexedArgument(&op) != getArgument())
       return op.emitOpError("must be a clause that first matches argument ")
              << getArgument();
   }

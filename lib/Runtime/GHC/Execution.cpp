@@ -85,16 +85,15 @@ llvm::Error Machine::resume(uint32_t site) {
   Builtin builtin = *code.sites[site].builtin;
   const BuiltinInfo &info = infoOf(builtin);
   MutableArrayRef<Word> arguments(registers, code.sites[site].arity);
-  bool isProcess = info.family == BuiltinInfo::Process;
   Word results[2];
-  Outcome outcome =
-      isProcess ? step(site, arguments)
-                : evaluate(builtin, registers, results, arguments.back());
+  Outcome outcome = info.isProcess() ? step(site, arguments)
+                                     : evaluate(builtin, registers, results,
+                                                arguments.back());
   if (outcome == Outcome::Fail)
     return goalFailed(site, arguments);
   if (outcome == Outcome::Wait)
     suspend(site, arguments);
-  else if (!isProcess)
+  else if (!info.isProcess())
     for (unsigned index = 0; index < info.numResults; ++index)
       if (!unify(arguments[info.inputs.size() + index], results[index]))
         return unificationFailed(site);

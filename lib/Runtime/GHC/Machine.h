@@ -145,7 +145,15 @@ private:
     *cellsOf(variable) = value;
   }
   /// On failure, `clash` holds the two parts that differ.
-  bool unify(Word left, Word right);
+  bool unify(Word left, Word right) {
+    left = resolve(left);
+    right = resolve(right);
+    if (!isUnbound(left) || isUnbound(right))
+      return unifyInFull(left, right);
+    bind(left, right);
+    return true;
+  }
+  bool unifyInFull(Word left, Word right);
   Outcome same(Word left, Word right);
   Outcome compare(Word left, Word right, Word &sign);
   int compareSymbols(Word left, Word right);

@@ -50,24 +50,24 @@ Word Tiering::saveTopFrame() {
   GoalStack &stack = machine.scheduler.readyGoals();
   uint32_t arity = machine.code.sites[integerOf(stack.end()[-1])].arity;
   Word goal = machine.heap.newObject(makeHeader(RecordFunctor, 1 + arity));
-  for (Word &field : fieldsOf(goal))
-    field = stack.pop();
+  Word *top = stack.end();
+  for (Word &field : MutableArrayRef(cellsOf(goal) + 1, 1 + arity))
+    field = *--top;
+  stack.setEnd(top);
   return goal;
 }
 
 Outcome Tiering::unify(Word site, Word left, Word right) {
-  left = resolve(left);
-  right = resolve(right);
-  if (isUnbound(left) && !isUnbound(right))
-    machine.bind(left, right);
-  else if (!machine.unify(left, right))
+  if (!machine.unify(left, right))
     return report(machine.unificationFailed(site));
 
   // Native code can take a goal that has woken only as a frame.
   GoalStack &stack = machine.scheduler.readyGoals();
-  if (!stack.empty() && !isInteger(stack.end()[-1]))
-    for (Word field : llvm::reverse(fieldsOf(stack.pop())))
-      stack.push(field);
+  if (!stack.empty() && !isInteger(stack.end()[-1])) {
+    ArrayRef<Word> fields = fieldsOf(stack.pop());
+    stack.makeRoom(fields.size());
+    stack.setEnd(std::reverse_copy(fields.begin(), fields.end(), stack.end()));
+  }
   return Outcome::Done;
 }
 
@@ -102,7 +102,7 @@ Outcome Tiering::prioritize(Word priority, Word isLower) {
 }
 
 template <auto Service, typename... Words>
-Word Tiering::serve(NativeState *state, Words... words) {
+[[gnu::flatten]] Word Tiering::serve(NativeState *state, Words... words) {
   Tiering &self = *state->owner;
   self.retrieve();
   Outcome outcome = (self.*Service)(words...);

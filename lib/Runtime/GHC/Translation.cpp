@@ -187,7 +187,7 @@ private:
     Builtin builtin = *builtinOf(op);
     SmallVector<Register> inputs = use(op->getOperands());
     Register results = define(op->getResults());
-    if (infoOf(builtin).family <= BuiltinInfo::Comparison)
+    if (infoOf(builtin).takesIntegers())
       return {onIntegers, builtin, inputs.front(), inputs.back(), results};
     return {general, builtin, 0, addList(inputs), results};
   }
@@ -205,7 +205,7 @@ private:
   //===--------------------------------------------------------------------===//
 
   void translateOp(BuiltinOp op) {
-    if (infoOf(op.getBuiltin()).family == BuiltinInfo::Process) {
+    if (infoOf(op.getBuiltin()).isProcess()) {
       use(op.getOutputs());
       return goals.push_back(op);
     }
@@ -320,15 +320,6 @@ private:
         first = index + 1;
     }
     return ops;
-  }
-
-  /// The argument that `op` starts by matching, if it is such a clause.
-  static std::optional<unsigned> indexedArgument(Operation *op) {
-    auto clause = dyn_cast<ClauseOp>(op);
-    MatchOp match = clause ? clause.getLeadingMatch() : MatchOp();
-    if (!match)
-      return std::nullopt;
-    return cast<mlir::BlockArgument>(match.getTerm()).getArgNumber();
   }
 
   void translateIndexed(ArrayRef<Operation *> clauses, unsigned argument) {

@@ -44,7 +44,7 @@ static bool walkTogether(Heap &heap, Word first, Word second,
   return true;
 }
 
-bool Machine::unify(Word left, Word right) {
+bool Machine::unifyInFull(Word left, Word right) {
   return walkTogether(heap, left, right, [&](Word a, Word b) {
     if (!isUnbound(a) && !isUnbound(b)) {
       clash = {a, b};

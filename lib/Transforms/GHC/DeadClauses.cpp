@@ -6,7 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Facts.h"
+#include "Rewrites.h"
 #include "mlir/IR/Builders.h"
 #include "llvm/ADT/StringSet.h"
 

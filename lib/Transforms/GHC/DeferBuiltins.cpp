@@ -5,8 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "jabs/Dialect/GHC/GHCOps.h"
-#include "jabs/Transforms/GHC/Transforms.h"
+#include "Rewrites.h"
 
 using namespace mlir;
 using namespace jabs::ghc;
@@ -14,7 +13,7 @@ using namespace jabs::ghc;
 /// Whether `op` is a builtin that is done once its inputs are there.
 static bool isFunction(Operation *op) {
   auto builtin = dyn_cast_if_present<BuiltinOp>(op);
-  return builtin && infoOf(builtin.getBuiltin()).family != BuiltinInfo::Process;
+  return builtin && !infoOf(builtin.getBuiltin()).isProcess();
 }
 
 static Operation *onlyUserOf(Value value) {
@@ -143,11 +142,8 @@ void jabs::ghc::deferBuiltins(ModuleOp module) {
   for (PredicateOp owner : llvm::to_vector(module.getOps<PredicateOp>())) {
     unsigned count = 0;
     auto addPredicate = [&](Location loc) {
-      std::string name;
-      do
-        name = (owner.getSymName() + "$" + Twine(++count)).str();
-      while (symbols.lookup(name));
-      auto added = PredicateOp::create(builder, loc, name);
+      auto added = PredicateOp::create(builder, loc,
+                                       nameForPartOf(owner, symbols, count));
       symbols.insert(added);
       return added;
     };

@@ -1,6 +1,6 @@
 //===- Devirtualize.cpp - --devirtualize on the ghc dialect ---------------===//
 
-#include "Facts.h"
+#include "Rewrites.h"
 #include "mlir/IR/Builders.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/TypeSwitch.h"
@@ -18,15 +18,6 @@ static void turnIntoAssignment(UnifyOp op) {
   AssignOp::create(builder, op.getLoc(), op.getOperand(isRight),
                    op.getOperand(!isRight));
   op.erase();
-}
-
-/// The argument that `op` starts by matching, if it is such a clause.
-static std::optional<unsigned> indexedArgument(Operation *op) {
-  auto clause = dyn_cast_if_present<ClauseOp>(op);
-  MatchOp match = clause ? clause.getLeadingMatch() : MatchOp();
-  if (!match)
-    return std::nullopt;
-  return cast<mlir::BlockArgument>(match.getTerm()).getArgNumber();
 }
 
 /// Puts each run of clauses that start by matching one argument in a switch.
@@ -80,10 +71,7 @@ private:
     if (made)
       return made;
     auto owner = clause->getParentOfType<PredicateOp>();
-    std::string name;
-    do
-      name = (owner.getSymName() + "$" + Twine(++suffixes[owner])).str();
-    while (symbols.lookup(name));
+    std::string name = nameForPartOf(owner, symbols, suffixes[owner]);
     mlir::OpBuilder builder(owner);
     made = PredicateOp::create(builder, clause.getLoc(), name);
     symbols.insert(made);

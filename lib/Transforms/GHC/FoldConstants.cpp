@@ -1,6 +1,6 @@
 //===- FoldConstants.cpp - --fold-constants on the ghc dialect ------------===//
 
-#include "Facts.h"
+#include "Rewrites.h"
 #include "mlir/IR/Builders.h"
 
 using namespace jabs;

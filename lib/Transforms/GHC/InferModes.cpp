@@ -1,6 +1,6 @@
 //===- InferModes.cpp - Writes inferred facts into the IR -----------------===//
 
-#include "Facts.h"
+#include "Rewrites.h"
 #include "jabs/Analysis/Modes/GraphPrinting.h"
 #include "jabs/Analysis/Modes/ModeAnalysis.h"
 #include "mlir/IR/Builders.h"
@@ -94,7 +94,7 @@ private:
 
   bool isIntegral(Operation *op) {
     std::optional<Builtin> builtin = builtinOf(op);
-    return builtin && infoOf(*builtin).family <= BuiltinInfo::Comparison &&
+    return builtin && infoOf(*builtin).takesIntegers() &&
            llvm::all_of(op->getOperands(), [&](mlir::Value operand) {
              return analysis.isInteger(operand);
            });

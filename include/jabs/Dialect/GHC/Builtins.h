@@ -32,6 +32,8 @@ struct BuiltinInfo {
   unsigned numResults;
   Family family;
 
+  bool takesIntegers() const { return family <= Comparison; }
+  bool isProcess() const { return family == Process; }
   bool isAllowedInGuard() const { return family <= Accessor; }
   bool isAllowedInBody() const {
     return family == Arithmetic || family >= Accessor;

@@ -39,6 +39,10 @@ StringRef variableName(mlir::Value value);
 std::string spellValue(mlir::Value value);
 std::string spellGoal(mlir::Operation *op);
 
+/// The argument that `op` starts by matching, if it is such a clause. It may be
+/// null.
+std::optional<unsigned> indexedArgument(mlir::Operation *op);
+
 /// The builtin of a `ghc.guard` or `ghc.builtin`.
 std::optional<Builtin> builtinOf(mlir::Operation *op);
 /// The operands that must be bound before `op` can do anything.
