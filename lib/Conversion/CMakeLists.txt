@@ -8,6 +8,7 @@ jabs_add_library(JabsConversion
   LINK
   JabsGHCToLLVM
   JabsJLToLLVM
+  JabsLLVMCommon
   JabsTransforms
 
   MLIR

@@ -4,6 +4,8 @@
 
 #include "jabs/Conversion/GHCToLLVM/GHCToLLVM.h"
 #include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
+#include "jabs/Conversion/LLVMCommon/ArithmeticBuilder.h"
+#include "jabs/Support/Diagnostics.h"
 #include "jabs/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Pass/PassRegistry.h"
@@ -31,7 +33,7 @@ withProgram(mlir::ModuleOp module,
     error = body(linkage);
   if (!error)
     return success();
-  return mlir::emitError(module.getLoc(), llvm::toString(std::move(error)));
+  return emitProblems(module.getLoc(), std::move(error));
 }
 
 static llvm::Error specialize(mlir::ModuleOp module, StringRef entry,
@@ -79,7 +81,7 @@ struct Specialize : impl::SpecializePassBase<Specialize> {
 
 struct ConvertJLToLLVM : impl::ConvertJLToLLVMPassBase<ConvertJLToLLVM> {
   void getDependentDialects(mlir::DialectRegistry &registry) const override {
-    jl::registerLLVMDialect(registry);
+    registerLLVMDialect(registry);
   }
 
   void runOnOperation() override {
@@ -100,7 +102,7 @@ struct ConvertJLToLLVM : impl::ConvertJLToLLVMPassBase<ConvertJLToLLVM> {
 
 struct ConvertGHCToLLVM : impl::ConvertGHCToLLVMPassBase<ConvertGHCToLLVM> {
   void getDependentDialects(mlir::DialectRegistry &registry) const override {
-    jl::registerLLVMDialect(registry);
+    registerLLVMDialect(registry);
   }
 
   void runOnOperation() override { ghc::convertToLLVM(getOperation()); }

@@ -31,6 +31,9 @@ public:
     /// bytes of zeros, or null. Its calls are removed if they can be, and else
     /// inlined.
     StringRef allocator = {};
+    /// A function whose calls are removed. The loop around each may reorder the
+    /// sums and products of floats that it accumulates.
+    StringRef loopMarker = {};
     /// Receives the optimised LLVM IR, unless it is null.
     raw_ostream *listing = nullptr;
   };

@@ -20,6 +20,8 @@ public:
   Value length() { return loadSize(offsetof(Array, length)); }
   Value capacity() { return loadSize(offsetof(Array, capacity)); }
   Value extent(unsigned axis) {
+    if (axis >= rank)
+      return code.word(1);
     return rank == 1 ? length()
                      : loadSize(sizeof(Array) + axis * sizeof(size_t));
   }
@@ -75,7 +77,7 @@ Value KnownArray::isUnshared() {
 
 Value KnownArray::checkedIndex(BuiltinCall &call, unsigned first) {
   unsigned count = call.arguments.size() - first;
-  if ((count != 1 && count != rank) ||
+  if ((count != 1 && count < rank) ||
       !llvm::all_of(llvm::seq(count),
                     [&](unsigned axis) { return call.integer(first + axis); }))
     return {};

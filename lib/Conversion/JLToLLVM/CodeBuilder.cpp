@@ -2,16 +2,11 @@
 
 #include "CodeBuilder.h"
 
-#include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 
 using namespace mlir;
 using jabs::jl::CodeBuilder;
 using jabs::jl::Place;
-
-void jabs::jl::registerLLVMDialect(DialectRegistry &registry) {
-  registry.insert<LLVM::LLVMDialect>();
-}
 
 jabs::jl::ModuleSymbols::ModuleSymbols(mlir::ModuleOp module) : module(module) {
   module.getContext()->loadDialect<LLVM::LLVMDialect>();

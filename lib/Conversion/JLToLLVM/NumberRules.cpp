@@ -2,6 +2,8 @@
 
 #include "BuiltinRules.h"
 
+#include "jabs/Conversion/JLToLLVM/JLToLLVM.h"
+
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Value;
@@ -193,6 +195,12 @@ static Value callRealFunction(BuiltinCall &call, Operands x) {
   return code.convert(Cast::FPTrunc, x[0].getType(), result);
 }
 
+static Result markLoop(BuiltinCall &call) {
+  call.code.callRuntime(loopMarkerName, {}, {});
+  return Lowered{
+      &call.code.representationOf(core().nothingType), {}, core().nothing};
+}
+
 Result jl::lowerRealFunction(BuiltinCall &call) {
   return rule<realOf, callRealFunction>(call);
 }
@@ -320,6 +328,7 @@ static constexpr BuiltinRule rules[] = {
     {"fptrunc", toReal<Cast::FPTrunc>},
     {"fptosi", toInteger<true>},
     {"fptoui", toInteger<false>},
+    {"simd_loop", markLoop},
 };
 
 ArrayRef<BuiltinRule> jl::numberRules() { return rules; }

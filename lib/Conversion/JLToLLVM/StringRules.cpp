@@ -70,12 +70,47 @@ static Lowered samePosition(BuiltinCall &call, Value) {
   return call.arguments[1];
 }
 
+/// The first two arguments, if both are strings.
+static SmallVector<Value> twoStrings(BuiltinCall &call) {
+  const Lowered &first = call.arguments[0], &second = call.arguments[1];
+  if (first.type() != core().string || second.type() != core().string)
+    return {};
+  return {call.code.box(first), call.code.box(second)};
+}
+
+static Result askRuntime(BuiltinCall &call, StringRef name,
+                         mlir::ValueRange arguments) {
+  Emitter &code = call.code;
+  return code.scalar(core().int64,
+                     code.callRuntime(name, code.integerType(64), arguments,
+                                      Emitter::Access::Reads));
+}
+
+static Result compare(BuiltinCall &call) {
+  SmallVector<Value> strings = twoStrings(call);
+  return strings.empty() ? std::nullopt
+                         : askRuntime(call, "jabs_compare_strings", strings);
+}
+
+static Result hasAt(BuiltinCall &call) {
+  Emitter &code = call.code;
+  SmallVector<Value> arguments = twoStrings(call);
+  if (arguments.empty() || !call.integer(2))
+    return std::nullopt;
+  arguments.push_back(call.integer(2));
+  Value found = askRuntime(call, "jabs_string_has_at", arguments)->leaves[0];
+  return code.scalar(core().boolean,
+                     code.compare(Compare::Ne, found, code.word(0)));
+}
+
 static constexpr BuiltinRule rules[] = {
     {"string_size", stringSize},
     {"string_byte", stringByte},
     {"string_char", onASCII<character>},
     {"string_next", onASCII<nextPosition>},
     {"string_start", onASCII<samePosition>},
+    {"string_compare", compare},
+    {"string_has_at", hasAt},
 };
 
 ArrayRef<BuiltinRule> jl::stringRules() { return rules; }

@@ -7,6 +7,10 @@
 using namespace mlir;
 using jabs::ArithmeticBuilder;
 
+void jabs::registerLLVMDialect(DialectRegistry &registry) {
+  registry.insert<LLVM::LLVMDialect>();
+}
+
 Value ArithmeticBuilder::constant(mlir::Type type, const APInt &bits) {
   if (auto real = dyn_cast<FloatType>(type))
     return LLVM::ConstantOp::create(builder, loc, type,

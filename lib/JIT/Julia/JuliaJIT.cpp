@@ -10,6 +10,8 @@
 #include "jabs/Support/Stack.h"
 #include "llvm/Support/WithColor.h"
 
+#include <map>
+
 using namespace jabs;
 using namespace jabs::jl;
 using mlir::Operation;
@@ -18,23 +20,23 @@ using mlir::Operation;
 constexpr uint32_t hotTicks = 60'000;
 /// When the program is compiled eagerly, that of the library's own calls.
 constexpr uint32_t eagerLibraryTicks = 2'000;
-/// The most combinations of types that one loop is compiled for.
-constexpr size_t mostLoopVersions = 4;
 /// The stack that inference and LLVM may need.
 constexpr size_t compilerStack = size_t{1} << 20;
 
 namespace {
-/// A loop, compiled for the types of its inputs; null stands for an unset one.
+/// The types of a loop's inputs; null stands for an unset one.
+using InputTypes = SmallVector<Type *>;
+
 struct LoopVersion {
-  SmallVector<Type *> types;
-  SmallVector<LoopFunction::Exit> exits = {};
+  SmallVector<LoopFunction::Exit> exits;
   NativeEntry entry = nullptr;
   World world = 0;
 };
 
 struct KnownLoop {
   std::optional<LoopRegion> region;
-  std::deque<LoopVersion> versions;
+  /// A loop of the library has many. Each is paid for by heat of its own.
+  std::map<InputTypes, LoopVersion> versions;
 };
 
 /// What has been compiled while `Program::epoch` had one value. It is kept
@@ -77,7 +79,7 @@ private:
   LoopVersion *findVersion(KnownLoop &loop, const LoopFrame &frame,
                            ArrayRef<Object *> inputs);
   void compileLoop(const LoopRegion &region, const LoopFrame &frame,
-                   LoopVersion &version);
+                   const InputTypes &given, LoopVersion &version);
 
   JuliaJIT &jit;
   Program &program;
@@ -113,10 +115,12 @@ llvm::Expected<NativeEntry> JuliaJIT::Session::generate(mlir::ModuleOp unit,
   if (failed(convertToLLVM(unit, linkage)))
     return llvm::createStringError("cannot convert it to the LLVM dialect");
   if (!native)
-    if (llvm::Error error = NativeCompiler::create({.keepsBasePointers = true,
-                                                    .allocator = allocatorName,
-                                                    .listing = listing})
-                                .moveInto(native))
+    if (llvm::Error error =
+            NativeCompiler::create({.keepsBasePointers = true,
+                                    .allocator = allocatorName,
+                                    .loopMarker = loopMarkerName,
+                                    .listing = listing})
+                .moveInto(native))
       return error;
 
   std::string entry = (name.getValue() + entrySuffix).str();
@@ -194,10 +198,11 @@ static Object *inputOf(const LoopFrame &frame, mlir::Value input) {
 
 void JuliaJIT::Session::compileLoop(const LoopRegion &region,
                                     const LoopFrame &frame,
+                                    const InputTypes &given,
                                     LoopVersion &version) {
   SmallVector<Type *> types = {core().nothingType};
   SmallVector<bool> isUnset;
-  for (Type *type : version.types) {
+  for (Type *type : given) {
     types.push_back(type ? type : core().nothingType);
     isUnset.push_back(!type);
   }
@@ -238,17 +243,16 @@ void JuliaJIT::Session::compileLoop(const LoopRegion &region,
 LoopVersion *JuliaJIT::Session::findVersion(KnownLoop &loop,
                                             const LoopFrame &frame,
                                             ArrayRef<Object *> inputs) {
-  auto types = llvm::map_to_vector(inputs, [](Object *input) -> Type * {
+  InputTypes types = llvm::map_to_vector(inputs, [](Object *input) -> Type * {
     return input ? dispatchTypeOf(input) : nullptr;
   });
-  for (LoopVersion &version : loop.versions)
-    if (version.types == types)
-      return &version;
-  if (loop.versions.size() == mostLoopVersions || !mayCompile())
+  if (auto known = loop.versions.find(types); known != loop.versions.end())
+    return &known->second;
+  if (!frame.isWorthCompiling || !mayCompile())
     return nullptr;
-  LoopVersion &version = loop.versions.emplace_back(LoopVersion{types});
+  LoopVersion &version = loop.versions[types];
   runtime.interpreter.runIn(nullptr, [&] {
-    compileLoop(*loop.region, frame, version);
+    compileLoop(*loop.region, frame, types, version);
     return nullptr;
   });
   return &version;

@@ -136,6 +136,15 @@ static uint64_t testType(Object *value, Type *type) {
 
 static uint64_t testIdentity(Object *a, Object *b) { return egal(a, b); }
 
+static int64_t compareStrings(String *a, String *b) {
+  return a->str().compare(b->str());
+}
+
+static uint64_t hasAt(String *string, String *piece, uint64_t position) {
+  return position - 1 <= string->length &&
+         string->str().substr(position - 1).starts_with(piece->str());
+}
+
 static Object *newVector(DataType *type, size_t length, size_t /*unused*/) {
   return makeArray(type, length);
 }
@@ -164,6 +173,8 @@ const void *Runtime::addressOf(StringRef name) {
       .Case("jabs_field", code(fieldOf))
       .Case("jabs_isa", code(testType))
       .Case("jabs_egal", code(testIdentity))
+      .Case("jabs_compare_strings", code(compareStrings))
+      .Case("jabs_string_has_at", code(hasAt))
       .Case("jabs_new_vector", code(newVector))
       .Case("jabs_new_matrix", code(newMatrix))
       .Default(code(findRealFunction(name.split('_').second)));

@@ -144,6 +144,39 @@ static void markSelectsUnpredictable(Function &function) {
                               MDNode::get(function.getContext(), {}));
 }
 
+/// Lets LLVM reorder the arithmetic that leads on from what `loop` carries.
+static void relaxReductions(Loop &loop) {
+  SmallSetVector<Instruction *, 8> carried;
+  for (PHINode &phi : loop.getHeader()->phis())
+    if (phi.getType()->isFloatingPointTy())
+      carried.insert(&phi);
+  for (size_t index = 0; index < carried.size(); ++index) {
+    for (User *user : carried[index]->users()) {
+      auto *next = cast<Instruction>(user);
+      if (loop.contains(next) && isa<BinaryOperator, PHINode, SelectInst>(next))
+        carried.insert(next);
+    }
+    if (isa<BinaryOperator>(carried[index]))
+      carried[index]->setHasAllowReassoc(true);
+  }
+}
+
+/// Comes first, since a marker would hinder the passes, or be moved by them.
+static void removeLoopMarkers(Function &marker,
+                              FunctionAnalysisManager &analyses) {
+  while (!marker.use_empty()) {
+    auto *call = cast<Instruction>(marker.user_back());
+    BasicBlock *block = call->getParent();
+    Function &function = *block->getParent();
+    call->eraseFromParent();
+    analyses.invalidate(
+        function, SROAPass(SROAOptions::PreserveCFG).run(function, analyses));
+    if (Loop *loop =
+            analyses.getResult<LoopAnalysis>(function).getLoopFor(block))
+      relaxReductions(*loop);
+  }
+}
+
 /// An object that only another has held is free once that is in registers.
 static void removeAllocations(Function &function, Function &allocator,
                               FunctionAnalysisManager &analyses) {
@@ -163,6 +196,8 @@ void jabs::optimize(Module &module, TargetMachine &machine,
     return make_filter_range(
         module, [](Function &function) { return !function.isDeclaration(); });
   };
+  if (Function *marker = module.getFunction(options.loopMarker))
+    removeLoopMarkers(*marker, analyses.functions);
   Function *allocator = module.getFunction(options.allocator);
   if (allocator)
     describeAllocator(*allocator);

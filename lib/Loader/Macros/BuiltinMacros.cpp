@@ -54,7 +54,17 @@ static Node *expandInlining(const BuiltinCall &call) {
 
 static Node *expandSimd(const BuiltinCall &call) {
   bool hasOption = call.arguments.size() == 2 && isa<Name>(call.arguments[0]);
-  return hasOption ? call.arguments[1] : onlyArgument(call);
+  Node *form = hasOption ? call.arguments[1] : onlyArgument(call);
+  Expr *loop = form ? asExpr(form, Head::For) : nullptr;
+  if (!loop || loop->args.size() != 2)
+    return form;
+  Arena &arena = call.environment.arena;
+  Node *marker =
+      arena.globalRef(call.loc, Symbol::get("Core"), Symbol::get("simd_loop"));
+  Node *body =
+      arena.expr(call.loc, Head::Block,
+                 {arena.expr(call.loc, Head::Call, marker), loop->args[1]});
+  return arena.expr(loop->loc, Head::For, {loop->args[0], body});
 }
 
 /// Settings such as `:total` and `!:nothrow` come first; a definition may

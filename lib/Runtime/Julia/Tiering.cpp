@@ -98,9 +98,11 @@ FailureOr<Instruction *> Executor::runLoop(const Activation &activation,
   };
   if (failed(prepareNativeStack()))
     return failure();
-  FailureOr<mlir::Operation *> next =
-      compiler->runLoop({edge.block, activation.method,
-                         activation.staticParameters, registers[0], valueOf});
+  bool isWorthCompiling =
+      edge.isBack || thresholdFor(activation.method, 0) == 0;
+  FailureOr<mlir::Operation *> next = compiler->runLoop(
+      {edge.block, activation.method, activation.staticParameters, registers[0],
+       valueOf, isWorthCompiling});
   if (failed(next))
     return failure();
   if (!*next) {

@@ -38,13 +38,13 @@ constexpr StringLiteral entrySuffix = ".entry";
 /// The function that makes a small object from its size, its free list and its
 /// `heap::Contents`. It gives null if it has raised an `OutOfMemoryError`.
 constexpr StringLiteral allocatorName = "jabs_allocate";
+/// A call of it stands in each `@simd` loop. It has no definition.
+constexpr StringLiteral loopMarkerName = "jabs_simd_loop";
 
 /// Replaces the `jl.func`s that `UnitWriter` has written by functions of the
 /// LLVM dialect. Names that start with `jabs_` are left to the runtime, and
 /// `linkage` has the addresses of the other declarations.
 LogicalResult convertToLLVM(mlir::ModuleOp module, Linkage &linkage);
-
-void registerLLVMDialect(mlir::DialectRegistry &registry);
 
 } // namespace jabs::jl
 

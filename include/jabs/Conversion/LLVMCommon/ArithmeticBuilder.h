@@ -13,6 +13,8 @@
 
 namespace jabs {
 
+void registerLLVMDialect(mlir::DialectRegistry &registry);
+
 /// Makes the operations that neither touch memory nor branch.
 class ArithmeticBuilder {
 public:

@@ -21,6 +21,8 @@ struct LoopFrame {
   ArrayRef<Object *> staticParameters;
   Object *self;
   function_ref<Object *&(mlir::Value)> valueOf;
+  /// False if the loop's heat may be due to other types than this frame's.
+  bool isWorthCompiling;
 };
 
 /// What the interpreter asks for hot code. It does so only outside sandboxes.

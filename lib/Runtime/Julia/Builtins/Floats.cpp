@@ -86,6 +86,9 @@ static void refineSplit(TransferContext &context, ArrayRef<Fact> arguments,
       context.lattice.ofType(makeTuple({arguments[0].type(), core().int64}));
 }
 
+/// Only compiled code heeds it.
+static Nothing markLoop() { return {}; }
+
 static constexpr Builtin table[] = {
     binary<"add_float">(std::plus<>()),
     binary<"sub_float">(std::minus<>()),
@@ -110,7 +113,19 @@ static constexpr Builtin table[] = {
 
     typed<"libm_ldexp", scale, Effects::None, givesTypeOfFirst>(),
     typed<"libm_frexp", split, Effects::None, refineSplit>(),
+    typed<"simd_loop", markLoop, Effects::Writes>(),
 };
+
+/// `std::fmod` takes a step for each bit of the quotient. One that is rounded
+/// is at most one too large, and leaves an exact rest.
+static double truncatedRemainder(double x, double y) {
+  double dividend = std::fabs(x), divisor = std::fabs(y);
+  double quotient = std::trunc(dividend / divisor);
+  if (!(quotient < 0x1p53) || std::isinf(y))
+    return std::fmod(x, y);
+  double rest = std::fma(-quotient, divisor, dividend);
+  return std::copysign(rest < 0 ? rest + divisor : rest, x);
+}
 
 namespace {
 /// A builtin that compiled code calls without boxing.
@@ -148,7 +163,8 @@ static constexpr RealBuiltin realBuiltins[] = {
     real<"libm_pow">([](double x, double y) { return std::pow(x, y); }),
     real<"libm_atan2">([](double x, double y) { return std::atan2(x, y); }),
     real<"libm_hypot">([](double x, double y) { return std::hypot(x, y); }),
-    real<"libm_fmod">([](double x, double y) { return std::fmod(x, y); }),
+    real<"libm_fmod">(
+        [](double x, double y) { return truncatedRemainder(x, y); }),
     real<"libm_remainder">(
         [](double x, double y) { return std::remainder(x, y); }),
 };

@@ -132,12 +132,13 @@ static String *slice(Interpreter &interpreter, String *string, int64_t first,
 }
 
 static String *concatenate(Interpreter &interpreter, Rest<Piece> pieces) {
+  SmallVector<Piece, 8> parts;
   size_t length = 0;
   for (Object *piece : pieces.values)
-    length += Piece(piece).str().size();
+    length += parts.emplace_back(piece).str().size();
   return newString(interpreter, length, [&](char *bytes) {
-    for (Object *piece : pieces.values)
-      bytes = llvm::copy(Piece(piece).str(), bytes);
+    for (const Piece &part : parts)
+      bytes = llvm::copy(part.str(), bytes);
   });
 }
 
