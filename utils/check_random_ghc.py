@@ -4,7 +4,8 @@
 For each seed: `jabs check` must blame every unification that the model sees in a
 multiple write; no run may contradict inference, under any schedule and before or
 after the passes; the interpreter and native code must agree; and a deterministic
-program must always do what the model does.
+program must always do what the model does. A loop over integers must give one
+result in both tiers, before and after the passes.
 """
 
 import argparse
@@ -17,6 +18,7 @@ from pathlib import Path
 
 from ghc_model import Model, Outcome, TooLong
 from random_ghc import generate, spell_program
+from random_ghc_loops import generate_loop
 
 PIPELINES = [
     ["--infer-modes", "--fold-constants", "--devirtualize"],
@@ -72,6 +74,19 @@ class Checker:
         if compiled != interpreted:
             raise Mismatch(f"native code gives {compiled}, not {interpreted}")
 
+    def check_loop(self, seed: int) -> None:
+        path = self.folder / f"loop-{seed}.kl1"
+        path.write_text(generate_loop(seed))
+        expected = self.call("jabs", "run", "--tier=interpret", str(path))
+        self.counts["whose loop ends"] += expected[0] == 0
+        plain = self.call("jabs", "emit", str(path))[1]
+        optimised = self.call("jabs-opt", *PIPELINES[seed % 2], stdin=plain)[1]
+        for source in (str(path), "-"):
+            found = self.call("jabs", "run", "--tier=jit", source, stdin=optimised)
+            if found != expected:
+                raise Mismatch(f"{path.name} gives {found}, not {expected}")
+        path.unlink()
+
     def check(self, seed: int) -> None:
         program = generate(seed)
         path = self.folder / f"random-{seed}.kl1"
@@ -100,6 +115,7 @@ def main() -> None:
     failures = 0
     for seed in range(options.first, options.last + 1):
         try:
+            checker.check_loop(seed)
             checker.check(seed)
         except TooLong:
             checker.counts["skipped for their long output"] += 1
