@@ -69,6 +69,7 @@ index_rank(::Union{CartesianIndex{N},AbstractArray{CartesianIndex{N}}}) where {N
 
 axes_after(::Tuple{}, consumed::Tuple) = ()
 axes_after(ranges::Tuple, consumed::Tuple) =
+    consumed isa Tuple{Union{Integer,AbstractArray{<:Integer}}} ? tail(ranges) :
     tuple_slice(ranges, fold_tuple((n, i) -> n + index_rank(i), 1, consumed), nfields(ranges))
 
 # The axes of `a[index...]`.

@@ -104,6 +104,19 @@ void FunctionPattern::addBoxedEntry(FuncOp op,
   code.abandonRest();
 }
 
+/// Lets LLVM hoist loads from the objects in an argument, whose leaves start at
+/// `position`.
+static void markObjects(Emitter &code, mlir::FunctionOpInterface function,
+                        const Representation &input, unsigned position) {
+  if (input.kind == Representation::Kind::Fields)
+    for (auto [field, firstLeaf] : input.members)
+      markObjects(code, function, *field, position + firstLeaf);
+  if (input.kind != Representation::Kind::Boxed || input.maybeUnset)
+    return;
+  if (unsigned bytes = Emitter::reachableBytes(input.type))
+    code.markReachable(function, position, bytes);
+}
+
 void FunctionPattern::convertBody(
     FuncOp op, mlir::ConversionPatternRewriter &rewriter) const {
   const Signature &signature = state.signatures.at(op.getSymNameAttr());
@@ -132,9 +145,7 @@ void FunctionPattern::convertBody(
   Emitter code(rewriter, op, state);
   unsigned position = 0;
   for (const Representation *input : signature.inputs) {
-    if (unsigned bytes = Emitter::reachableBytes(input->type);
-        bytes && input->kind == Representation::Kind::Boxed)
-      code.markReachable(converted, position, bytes);
+    markObjects(code, converted, *input, position);
     position += input->leaves.size();
   }
   mlir::ValueRange arguments = function.entry->getArguments();

@@ -20,3 +20,7 @@ function total(a)
     sum
 end
 total([1])
+
+# CHECK: fmul <{{.*}} x float>
+scale!(a, b) = a .= 2 .* b
+scale!(ones(Float32, 100_000), ones(Float32, 100_000))

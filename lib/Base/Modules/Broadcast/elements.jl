@@ -3,6 +3,11 @@
 # A position is a `CartesianIndex`, or an `Int`. The latter serves for one dimension, and for
 # more if no array in the tree has to stretch (see `is_linear`).
 
+# A linear position that need not be tested for stretching, so its loop can be vectorised.
+struct Unstretched
+    index::Int
+end
+
 element_at(x::Union{Number,AbstractChar}, position) = x
 element_at(r::Ref, position) = r[]
 element_at(r::RefValue, position) = getfield(r, :x)
@@ -18,6 +23,7 @@ function element_at(x, position)
 end
 
 function element_at(a::Array{T,N}, position) where {T,N}
+    position isa Unstretched && return array_get(a, getfield(position, :index))
     position isa Int && return array_get(a, array_length(a) === 1 ? 1 : position)
     i = array_size(a, 1) === 1 ? 1 : subscript(position, 1)
     sle_int(N, 1) && return array_get(a, i)
@@ -53,7 +59,7 @@ stretched(axis::AbstractUnitRange, i::Int) = length(axis) == 1 ? Int(first(axis)
 
 # Whether one linear index serves for every operand of a result with these axes.
 is_linear(x, shape::Tuple) = x isa Union{Number,Ref}
-is_linear(a::Array, shape::Tuple) = array_length(a) === 1 || axes(a) === shape
+is_linear(a::Array, shape::Tuple) = axes(a) === shape
 is_linear(b::BitArray, shape::Tuple) = is_linear(bools_of(b), shape)
 is_linear(bc::Broadcasted, shape::Tuple) = are_linear(shape, getfield(bc, :args)...)
 are_linear(shape::Tuple) = true

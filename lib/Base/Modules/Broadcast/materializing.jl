@@ -111,10 +111,12 @@ throw_axes(dest::Tuple, source::Tuple) =
     throw_mismatch("destination axes $dest are not compatible with source axes $source")
 
 function store_all!(dest::AbstractArray, source, shape::Tuple)
-    if nfields(shape) === 1
+    if IndexStyle(dest) isa IndexLinear && is_linear(source, shape)
+        for i in Int(firstindex(dest)):Int(lastindex(dest))
+            dest[i] = element_at(source, Unstretched(i))
+        end
+    elseif nfields(shape) === 1
         store_each!(dest, source, unit_positions(getfield(shape, 1)))
-    elseif IndexStyle(dest) isa IndexLinear && is_linear(source, shape)
-        store_each!(dest, source, 1:length(dest))
     else
         store_each!(dest, source, CartesianIndices(shape))
     end

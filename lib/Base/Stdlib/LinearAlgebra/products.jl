@@ -44,10 +44,30 @@ function mul!(c::AbstractVecOrMat, a::AbstractVecOrMat, b::AbstractVecOrMat)
     a isa AbstractVector && return mul!(c, reshape(a, length(a), 1), b)
     check_product(c, a, b)
     size(a, 2) == 0 && return fill!(c, zero(eltype(c)))
+    store_products!(c, a, b)
+    return c
+end
+
+function store_products!(c, a, b)
     for j in 1:size(b, 2), i in 1:size(a, 1)
         c[i, j] = inner_sum(a, b, i, j)
     end
-    return c
+end
+
+# The same sums, but column by column, which can be vectorised.
+function store_products!(c::Array{T}, a::Matrix{T}, b::Array{T}) where {T<:Union{Int,Float32,Float64}}
+    for j in 1:size(b, 2), k in 1:size(a, 2)
+        factor = b[k, j]
+        if k === 1
+            for i in 1:size(a, 1)
+                c[i, j] = a[i, 1] * factor
+            end
+        else
+            for i in 1:size(a, 1)
+                c[i, j] += a[i, k] * factor
+            end
+        end
+    end
 end
 
 function check_product(c::AbstractVecOrMat, a::AbstractMatrix, b::AbstractVecOrMat)
