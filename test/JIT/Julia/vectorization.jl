@@ -23,4 +23,6 @@ total([1])
 
 # CHECK: fmul <{{.*}} x float>
 scale!(a, b) = a .= 2 .* b
-scale!(ones(Float32, 100_000), ones(Float32, 100_000))
+for _ in 1:1000
+    scale!(ones(Float32, 8), ones(Float32, 8))
+end
