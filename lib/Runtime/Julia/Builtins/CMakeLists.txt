@@ -23,6 +23,7 @@ jabs_configure_target(JabsBuiltins
   Streams.cpp
   Strings.cpp
   Transfer.cpp
+  TypeAliases.cpp
   TypeConstruction.cpp
   Unicode.cpp
   ValueConstruction.cpp

@@ -2,6 +2,7 @@
 
 #include "Declare.h"
 #include "FieldAccess.h"
+#include "TypeAliases.h"
 
 #include "jabs/Types/Relations.h"
 
@@ -214,7 +215,9 @@ static String *spell(Interpreter &interpreter,
                      OneOf<Type *, TypeVar *, Vararg *> term) {
   if (failed(requireLoading(interpreter, "type_spell")))
     return nullptr;
-  return newString(interpreter, interpreter.program().spell(term.value));
+  Program &program = interpreter.program();
+  return newString(interpreter,
+                   program.spell(withAliases(program, cast<Type>(term.value))));
 }
 
 static constexpr Builtin table[] = {
