@@ -3,6 +3,7 @@
 #include "BodyInference.h"
 
 #include "Cells.h"
+#include "StaticParameters.h"
 #include "jabs/Types/Relations.h"
 
 #include "jabs/Analysis/Types/TransferOpInterface.cpp.inc"
@@ -51,39 +52,6 @@ void BodyInference::setToEntryState(FactState *state) {
   if (isa<jl::FuncOp>(specialization.code))
     fact = inference.asDeclared(fact, argument.getType());
   update(state, fact);
-}
-
-/// What is known of a `where` variable of `signature` that `call` does not fix.
-static Fact openStaticParameter(FactLattice &lattice, Type *signature,
-                                int position, Type *call) {
-  Type *clause = signature;
-  for (int i = 0; i < position; ++i)
-    clause = cast<UnionAll>(clause)->body;
-  TypeVar *var = cast<UnionAll>(clause)->var;
-  Type *bound = var->upper->hasFreeVars ? core().any : var->upper;
-
-  // A variable that only stands for whole arguments is the type of their
-  // values.
-  ArrayRef<Type *> declared =
-      cast<DataType>(unwrapUnionAll(signature))->fieldTypes();
-  bool isTypeOfValue =
-      var->lower->isBottom() && llvm::is_contained(declared, var);
-  for (Type *element : declared)
-    isTypeOfValue &= element == var || !mentionsVar(element, var);
-  for (Type *rest = cast<UnionAll>(clause)->body; isa<UnionAll>(rest);
-       rest = cast<UnionAll>(rest)->body)
-    isTypeOfValue &= !mentionsVar(cast<UnionAll>(rest)->var->upper, var) &&
-                     !mentionsVar(cast<UnionAll>(rest)->var->lower, var);
-  if (isTypeOfValue) {
-    for (auto [element, given] : llvm::zip(declared, tupleShape(call).fixed))
-      if (element == var && areDisjoint(given, core().type->wrapper) &&
-          isSubtype(given, bound))
-        bound = given;
-    return lattice.ofType(typesBelow(bound));
-  }
-  return (bound == core().any ? lattice.any()
-                              : lattice.ofType(typesBelow(bound)))
-      .withUnset();
 }
 
 Fact BodyInference::staticParameter(uint64_t index) {

@@ -21,6 +21,7 @@ jabs_add_library(JabsTypeInference
   Specializations.cpp
   Specializing.cpp
   Splatting.cpp
+  StaticParameters.cpp
   TransferFunctions.cpp
   TypeInference.cpp
   TypeVerifier.cpp

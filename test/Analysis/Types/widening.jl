@@ -60,6 +60,6 @@ end
 #? nesttuple(::Int64) => Union{Int64, Tuple{Union{Int64, Tuple{Union{Int64, Tuple{Union{Int64, Tuple{Union{Int64, Tuple{Union{Int64, Tuple}}}}}}}}}}}
 #? encase(::Int64, ::Int64) => Union{Int64, Shell{Int64}, Shell{Shell{Int64}}, Shell{Shell{Shell{Int64}}}, Shell{Shell{Shell{Shell{Int64}}}}, Shell{<:Shell{<:Shell{<:Shell{<:Shell}}}}}
 #? encasedone(::Int64, ::Int64) => Symbol
-#? nestvector(::Int64) => Vector
+#? nestvector(::Int64) => Union{Vector{Int64}, Vector{<:Vector}}
 #? climb(::Val{0}) => Union{}
 #? ladder(::Int64) => Union{Int16, Int32, Int64, Int8}
