@@ -193,6 +193,15 @@ bool JuliaApi::mentionsStandIn(Object *term) const {
   return isa<Vararg>(term) && mentions(cast<Vararg>(term)->element);
 }
 
+/// Whether `call` is of `repr(x)` or `summary(x)`. Julia's methods for the
+/// types that we lack give a `String`, and ours for any value may have any
+/// effect.
+static bool describesValue(TypeName *family, const TupleShape &call) {
+  StringRef name = family->displayName()->str();
+  return call.fixed.size() == 2 && !call.rest &&
+         (name == "repr" || name == "summary");
+}
+
 bool JuliaApi::findOtherMethod(Type *call) {
   Program &program = parts.program;
   TypeName *family = program.familyName(call);
@@ -228,7 +237,8 @@ bool JuliaApi::findOtherMethod(Type *call) {
     Type *shared = real ? intersect(call, real->signature) : core().bottom;
     if (shared->isBottom())
       continue;
-    if (real->hasStandIn && mentionsStandIn(shared))
+    if (real->hasStandIn && mentionsStandIn(shared) &&
+        !describesValue(family, shape))
       return true;
     if (given && acceptsKeywords(row, given))
       return true;

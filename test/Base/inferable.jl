@@ -24,3 +24,12 @@ same(a, b) = isequal(a, b)
 
 #? rebuilt(::Expr) => Expr
 rebuilt(ex) = Expr(ex.head, ex.args...)
+
+#? texts(::Vector{Any}) => Vector{String}
+texts(xs) = [repr(x) * summary(x) * join(x) for x in xs]
+
+#? running(::Vector{Any}) => Vector{Any}
+running(xs) = cumsum(xs)
+
+#? floats(::Vector{Any}) => Vector{T} where T<:Float64
+floats(xs) = map(Float64, xs)

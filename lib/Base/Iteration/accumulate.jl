@@ -19,7 +19,8 @@ end
 
 function running_type(op, seed, a::AbstractArray{T}) where {T}
     # Sums and products of real numbers are taken to be real, whatever types there may be.
-    T === Real && seed isa NoSeed && (op === add_sum || op === mul_prod) && return Real
+    is_arithmetic = seed isa NoSeed && (op === add_sum || op === mul_prod)
+    is_arithmetic && (T === Real || T === Any) && return T
     return promote_op(op, seed isa NoSeed ? T : typeof(seed), T)
 end
 

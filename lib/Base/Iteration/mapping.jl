@@ -4,6 +4,8 @@ map(f) = f()
 map(f, itr) = collect(Generator(f, itr))
 map(f, itrs...) = collect(Generator(f, itrs...))
 map(f, a::AbstractArray) = collect_like(a, Generator(f, a), EltypeUnknown())
+map(::Type{T}, a::Array{<:Any,N}) where {T,N} =
+    collect_like(a, Generator(T, a), EltypeUnknown())::AbstractArray{<:T,N}
 map(f, ::AbstractSet) = error("map is not defined on sets")
 map(f, ::AbstractDict) = error("map is not defined on dictionaries")
 

@@ -83,7 +83,7 @@ function join(io::IO, items, delimiter, final)
     return nothing
 end
 
-join(items) = join(items, "")
+join(items) = join(items, "")::String
 
 function join(items, delimiter)
     buffer = new_buffer()

@@ -26,7 +26,7 @@ convert(::Type{NT}, nt::NamedTuple{names}) where {names,T<:Tuple,NT<:NamedTuple{
     NamedTuple{names,T}(values(nt))
 
 values(nt::NamedTuple{names,T}) where {names,T} = tabulate(getfield, nt, 0, nfields(nt))::T
-keys(::NamedTuple{names}) where {names} = names
+keys(::NamedTuple{names}) where {names} = names::Tuple{Vararg{Symbol}}
 length(nt::NamedTuple) = nfields(nt)
 isempty(nt::NamedTuple) = nfields(nt) === 0
 empty(::NamedTuple) = NamedTuple()

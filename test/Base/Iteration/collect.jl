@@ -43,3 +43,4 @@ Base.length(c::Countdown) = c.from
     filter!(isodd, [1, 2, 3, 4, 5, 6])
     filter(x -> 1, [1])
 end
+println(map(Float64, Any[1, 2]), map(Int, [1.0 2.0]), map(Set, [[1]]))
