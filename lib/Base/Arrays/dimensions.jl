@@ -20,9 +20,10 @@ function slice_layout(a::AbstractArray{T,N}, dims) where {T,N}
         d isa Integer || throw_argument("reduced dimension(s) must be integers")
         d < 1 && throw_argument("dimension must be ≥ 1, got $d")
     end
-    steps = size_to_strides(1, size(a)...)
-    outer = ntuple(d -> d in dims ? 1 : size(a, d), N)
-    inner = ntuple(d -> d in dims ? size(a, d) : 1, N)
+    extents = to_shape(size(a))
+    steps = size_to_strides(1, extents...)
+    outer = ntuple(d -> d in dims ? 1 : extents[d], N)
+    inner = ntuple(d -> d in dims ? extents[d] : 1, N)
     starts = Int[firstindex(a) + offset for offset in grid_offsets(outer, steps)]
     return (reshape(starts, outer), grid_offsets(inner, steps))
 end

@@ -45,7 +45,7 @@ findall(matches::Function, itr) =
 function findall(matches::Function, a::AbstractArray)
     found = array_of(keytype(a))
     for (i, x) in zip(ndims(a) == 1 ? linear_axis(a) : keys(a), a)
-        matches(x) && array_push!(found, i)
+        matches(x) && array_push!(found, convert(keytype(a), i))
     end
     return found
 end

@@ -34,7 +34,7 @@ function circshift!(dest::AbstractArray, a::AbstractArray{T,N}, shifts) where {T
     dest === a && throw_argument("dest and src must be separate arrays")
     axes(dest) == axes(a) ||
         throw_argument("indices of src and dest must match (got $(axes(a)) and $(axes(dest)))")
-    sources = ntuple(d -> rotated(size(a, d), d <= length(shifts) ? Int(shifts[d]) : 0), N)
+    sources = ntuple(d -> rotated(Int(size(a, d)), d <= length(shifts) ? Int(shifts[d]) : 0), N)
     return copyto!(dest, a[sources...])
 end
 
@@ -105,7 +105,7 @@ repeat(a::AbstractArray, counts...) =
 
 function repeat(a::AbstractArray; inner = nothing, outer = nothing)
     each, whole = repetitions(a, inner, "inner"), repetitions(a, outer, "outer")
-    sources(d) = repeated_axis(size(a, d), Int(get(each, d, 1)), Int(get(whole, d, 1)))
+    sources(d) = repeated_axis(Int(size(a, d)), Int(get(each, d, 1)), Int(get(whole, d, 1)))
     return a[ntuple(sources, max(ndims(a), length(each), length(whole)))...]
 end
 

@@ -71,15 +71,21 @@ first(r::LinRange) = r.start
 last(r::LinRange) = r.stop
 step(r::LinRange) = (r.stop - r.start) / r.lendiv
 step(r::StepRangeLen{T}) where {T} = T <: AbstractFloat ? T(r.step) : r.step
+step(r::StepRangeLen{T,<:Any,<:TwicePrecision}) where {T} = T(r.step)
 
 # The element at `i`, which may lie out of bounds.
 range_element(r::StepRangeLen{T}, i::Integer) where {T} = T(r.ref + (i - r.offset) * r.step)
 
-function range_element(r::StepRangeLen{T,<:TwicePrecision,<:TwicePrecision}, i::Integer) where {T}
-    steps = i - r.offset
-    high, low = exact_sum(r.ref.hi, steps * r.step.hi)
-    return T(high + (low + (steps * r.step.lo + r.ref.lo)))
+range_element(r::StepRangeLen{T,<:TwicePrecision,<:TwicePrecision}, i::Integer) where {T} =
+    T(after_steps(r.ref, r.step, i - r.offset))
+
+function after_steps(origin::TwicePrecision, step::TwicePrecision, steps::Integer)
+    high, low = exact_sum(origin.hi, steps * step.hi)
+    return high + (low + (steps * step.lo + origin.lo))
 end
+after_steps(origin::TwicePrecision{<:Complex}, step::TwicePrecision, steps::Integer) =
+    Complex(after_steps(real(origin), real(step), steps),
+            after_steps(imag(origin), imag(step), steps))
 
 function range_element(r::LinRange{T}, i::Integer) where {T}
     t = (i - 1) / r.lendiv

@@ -55,10 +55,28 @@ end
 +(x::TwicePrecision{T}, y::Real) where {T} = x + TwicePrecision{T}(y)
 *(x::TwicePrecision{T}, y::Real) where {T} = x * TwicePrecision{T}(y)
 /(x::TwicePrecision{T}, y::Real) where {T} = x / TwicePrecision{T}(y)
-+(x::Real, y::TwicePrecision) = y + x
-*(x::Real, y::TwicePrecision) = y * x
--(x::TwicePrecision, y::Union{TwicePrecision,Real}) = x + -y
--(x::Real, y::TwicePrecision) = -y + x
++(x::Number, y::TwicePrecision) = y + x
+*(x::Number, y::TwicePrecision) = y * x
+-(x::TwicePrecision, y::Union{TwicePrecision,Number}) = x + -y
+-(x::Number, y::TwicePrecision) = -y + x
+
+# Complex numbers are worked on part by part.
+real(x::TwicePrecision) = TwicePrecision(real(x.hi), real(x.lo))
+imag(x::TwicePrecision) = TwicePrecision(imag(x.hi), imag(x.lo))
+from_parts(re::TwicePrecision, im::TwicePrecision) =
+    TwicePrecision(Complex(re.hi, im.hi), Complex(re.lo, im.lo))
+
+add_parts(x, y) = from_parts(real(x) + real(y), imag(x) + imag(y))
++(x::TwicePrecision{T}, y::TwicePrecision{T}) where {T<:Complex} = add_parts(x, y)
++(x::TwicePrecision{Complex{T}}, y::TwicePrecision{T}) where {T} = add_parts(x, y)
++(x::TwicePrecision{<:Complex}, y::Real) = add_parts(x, y)
++(x::TwicePrecision, z::Complex) = add_parts(x, z)
+*(x::TwicePrecision{<:Complex}, y::Real) = from_parts(real(x) * y, imag(x) * y)
+/(x::TwicePrecision{<:Complex}, y::Real) = from_parts(real(x) / y, imag(x) / y)
+*(x::TwicePrecision{<:Real}, z::Complex) = from_parts(x * real(z), x * imag(z))
+*(x::TwicePrecision{<:Complex}, z::Complex) =
+    from_parts(real(x) * real(z) - imag(x) * imag(z), real(x) * imag(z) + imag(x) * real(z))
+/(x::TwicePrecision, z::Complex) = x * conj(z) / abs2(z)
 
 # Moves the low bits of `step.hi` to `step.lo`, so that its product with any count of steps up
 # to `reach` is exact.
@@ -67,4 +85,6 @@ function split_for_steps(step::TwicePrecision{Float64}, reach::Integer)
     high = bitcast(Float64, float_bits(step.hi) >> spare << spare)
     return isfinite(high) ? TwicePrecision{Float64}(high, (step.hi - high) + step.lo) : step
 end
+split_for_steps(step::TwicePrecision{<:Complex}, reach::Integer) =
+    from_parts(split_for_steps(real(step), reach), split_for_steps(imag(step), reach))
 split_for_steps(step, ::Integer) = step
