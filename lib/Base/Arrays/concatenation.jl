@@ -27,6 +27,12 @@ vcat(blocks...) = join_blocks(typed_vcat, first(blocks), tail(blocks)...)
 hcat() = array_of(Any)
 hcat(blocks...) = join_blocks(typed_hcat, first(blocks), tail(blocks)...)
 
+# As in Julia, vectors of one abstract element type give the narrowest type that fits.
+function hcat(column::Vector{T}, others::Vector{T}...) where {T}
+    joined = join_blocks(typed_hcat, column, others...)
+    return type_isconcrete(T) || isempty(joined) ? joined : map(identity, joined)
+end
+
 # The first block stands apart so that inference knows there is one.
 join_blocks(typed, block, others...) = typed(common_eltype((block, others...)), block, others...)
 

@@ -21,6 +21,8 @@ function iterate(present::SkipMissing, state...)
     return nothing
 end
 
+Iterators.reverse(present::SkipMissing) = SkipMissing(Iterators.reverse(present.x))
+
 eachindex(present::SkipMissing) =
     Iterators.filter(i -> present.x[i] !== missing, eachindex(present.x))
 keys(present::SkipMissing) = Iterators.filter(i -> present.x[i] !== missing, keys(present.x))

@@ -109,6 +109,11 @@ function divrem(x::Integer, y::Integer,
     return (q, x - q * y)
 end
 fldmod(x, y) = (fld(x, y), mod(x, y))
+function fldmod(x::BitInteger, y::BitInteger)
+    q = fld(x, y)
+    # With mixed signedness the remainder has the type of `x - q * y`, which is not that of `mod`.
+    return (q, x - q * y)
+end
 
 function mod1(x::T, y::T) where {T<:Real}
     m = mod(x, y)

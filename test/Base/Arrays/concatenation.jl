@@ -25,3 +25,4 @@ include("../Inputs/results.jl")
     stack([[1], [1, 2]])
     stack([])
 end
+println(hcat(Any[1, 2], Any[3, 4]), hcat(Real[1, 2.5]), hcat(Any[1], [2]), typeof(hcat([], [])))

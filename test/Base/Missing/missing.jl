@@ -23,3 +23,4 @@ include("../Inputs/results.jl")
     length(skipmissing([1]))
     (float([1, missing]), float([missing]), float([1, 2]), [1, missing] + [1, 2])
 end
+println(foldr(tuple, skipmissing([1, missing, 2])), last(skipmissing([1, 2, missing]), 1))

@@ -11,3 +11,4 @@ using Unicode
     (isequal_normalized("é", "e\u301"), isequal_normalized("É", "e"), isequal_normalized("É", "e"; casefold = true, stripmark = true))
     (Unicode.isassigned('a'), Unicode.isassigned(0x378))
 end
+println(Base.Unicode.isassigned('a'), Base.Unicode.isassigned(0x378))

@@ -21,5 +21,3 @@ const DEFAULT_STABLE = MergeSort
 const DEFAULT_UNSTABLE = MergeSort
 
 const BuiltinAlgorithm = Union{InsertionSortAlg,QuickSortAlg,MergeSortAlg,PartialQuickSort}
-
-defalg(v::AbstractArray) = DEFAULT_STABLE

@@ -14,7 +14,7 @@ function graphemes(s::AbstractString, r::AbstractUnitRange{<:Integer})
     throw(BoundsError(s, r))
 end
 
-isassigned(c) = 1 <= category_code(Char(c)) <= 29
+isassigned(c) = Base.Unicode.isassigned(c)
 
 function normalize(s::AbstractString, form::Symbol)
     form in (:NFC, :NFD, :NFKC, :NFKD) ||
