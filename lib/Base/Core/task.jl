@@ -6,5 +6,7 @@ mutable struct Task
     stage::Symbol
     result::Any
     storage::Any
-    Task(code) = new(code, :new, nothing, nothing)
+    # How many `catch` blocks of other tasks were running when it started.
+    outer_catches::Int
+    Task(code) = new(code, :new, nothing, nothing, 0)
 end

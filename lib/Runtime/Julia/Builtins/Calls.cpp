@@ -29,9 +29,8 @@ static Inferred transferRethrow(TransferContext & /*context*/,
   return {Fact(), Effects::Throws | Effects::Reads};
 }
 
-static Object *currentException(Interpreter &interpreter) {
-  Object *caught = interpreter.caughtException();
-  return caught ? caught : core().nothing;
+static Result<VectorOf<Object *>> caughtExceptions(Interpreter &interpreter) {
+  return VectorOf<Object *>::make(interpreter.caughtExceptions());
 }
 
 static Object *unsupported(Interpreter &interpreter, String *feature) {
@@ -278,7 +277,8 @@ static Object *expandMacros(Interpreter &interpreter, Module *module,
 static constexpr Builtin table[] = {
     typed<"throw", throwValue, throws, neverReturns>(),
     {"_rethrow", 0, 1, evaluateRethrow, transferRethrow},
-    typed<"current_exception", currentException, Effects::Reads>(world),
+    typed<"caught_exceptions", caughtExceptions,
+          Effects::Reads | Effects::Allocates>(world),
     typed<"unsupported", unsupported, Effects::All>(),
 
     typed<"invoke", invoke, Effects::All, refineInvoke>(),
