@@ -166,6 +166,13 @@ bool Unifier::assign(Unknown &unknown, Object *value) {
 // Bounds
 //===----------------------------------------------------------------------===//
 
+/// Whether the names alone show that only `Union{}` is below both.
+static bool haveUnrelatedNames(Type *a, Type *b) {
+  DataType *left = unwrapDataType(a), *right = unwrapDataType(b);
+  return left && right && !left->name->isBelow(core().type) &&
+         !left->name->isBelow(right->name) && !right->name->isBelow(left->name);
+}
+
 bool Unifier::require(Object *below, Object *above) {
   below = resolve(below);
   above = resolve(above);
@@ -183,6 +190,8 @@ bool Unifier::require(Object *below, Object *above) {
       Type *upper = resolveType(unknown->upper);
       if (!upper->hasFreeVars && !high->hasFreeVars)
         unknown->upper = jabs::intersect(upper, high);
+      else if (haveUnrelatedNames(upper, high))
+        unknown->upper = core().bottom;
       else if (upper == core().any && !mentionsVar(high, unknown->var))
         unknown->upper = high;
       else if (upper != high)

@@ -33,3 +33,6 @@ running(xs) = cumsum(xs)
 
 #? floats(::Vector{Any}) => Vector{T} where T<:Float64
 floats(xs) = map(Float64, xs)
+
+#? characters(::AbstractString) => Type{Char}
+characters(s) = eltype(s)

@@ -163,6 +163,12 @@ TEST(Intersection, KeepsTheCornerCases) {
             "Union{}");
 }
 
+TEST(Intersection, LeavesOnlyBottomBelowUnrelatedBounds) {
+  EXPECT_EQ(meet("Type{<:Dog}", "Type{<:Box{T}} where T"), "Type{Union{}}");
+  EXPECT_NE(meet("Type{<:Box}", "Type{<:Container{T}} where T"),
+            "Type{Union{}}");
+}
+
 TEST(Intersection, GivesStaticParameters) {
   SmallVector<Object *> env;
   intersect(readType("Tuple{Any, Box{Int}, Any}"),
