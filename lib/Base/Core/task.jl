@@ -6,7 +6,5 @@ mutable struct Task
     stage::Symbol
     result::Any
     storage::Any
-    # How many `catch` blocks of other tasks were running when it started.
-    outer_catches::Int
-    Task(code) = new(code, :new, nothing, nothing, 0)
+    Task(code) = new(code, :new, nothing, nothing)
 end

@@ -41,19 +41,6 @@ error(parts...) = throw(ErrorException(string(parts...)))
 rethrow() = _rethrow()
 rethrow(e) = _rethrow(e)
 
-struct ExceptionStack <: AbstractVector{Any}
-    stack::Vector{Any}
-end
-size(s::ExceptionStack) = size(s.stack)
-getindex(s::ExceptionStack, i::Int) = s.stack[i]
-
-function current_exceptions(task::Task = current_task(); backtrace::Bool = true)
-    task === current_task() || unsupported("the exceptions of another task")
-    own = caught_exceptions()[task.outer_catches+1:end]
-    return ExceptionStack(Any[(; exception, backtrace = backtrace ? [] : nothing)
-                              for exception in own])
-end
-
 throw_argument(message) = throw(ArgumentError(message))
 throw_bounds(a, index) = throw(BoundsError(a, index))
 throw_mismatch(message) = throw(DimensionMismatch(message))

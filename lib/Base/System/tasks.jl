@@ -19,7 +19,7 @@ showerror(io::IO, e::CapturedException) = showerror(io, e.ex)
 
 const TASK_QUEUE = Task[]
 # The main task, and then each that has been started from the one before.
-const RUNNING_TASKS = Task[new(Task, nothing, :running, nothing, nothing, 0)]
+const RUNNING_TASKS = Task[new(Task, nothing, :running, nothing, nothing)]
 
 current_task() = RUNNING_TASKS[end]
 istaskstarted(t::Task) = t.stage !== :new && t.stage !== :queued
@@ -40,7 +40,7 @@ function schedule(t::Task)
 end
 
 function run_task(t::Task)
-    t.stage, t.outer_catches = :running, length(caught_exceptions())
+    t.stage = :running
     push!(RUNNING_TASKS, t)
     try
         t.result, t.stage = invokelatest(t.code), :done

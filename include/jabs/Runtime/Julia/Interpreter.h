@@ -130,10 +130,6 @@ public:
 
   /// The exception of the innermost running `catch` block, or null.
   Object *caughtException() const;
-  /// Those of all running `catch` blocks, the outermost first.
-  ArrayRef<Object *> caughtExceptions() const {
-    return ArrayRef<Object *>(exceptions).drop_front(1 + hiddenExceptions);
-  }
 
   /// One frame of the stack at the time of a failure.
   struct TraceEntry {

@@ -29,8 +29,9 @@ static Inferred transferRethrow(TransferContext & /*context*/,
   return {Fact(), Effects::Throws | Effects::Reads};
 }
 
-static Result<VectorOf<Object *>> caughtExceptions(Interpreter &interpreter) {
-  return VectorOf<Object *>::make(interpreter.caughtExceptions());
+static Object *currentException(Interpreter &interpreter) {
+  Object *caught = interpreter.caughtException();
+  return caught ? caught : core().nothing;
 }
 
 static Object *unsupported(Interpreter &interpreter, String *feature) {
@@ -277,8 +278,7 @@ static Object *expandMacros(Interpreter &interpreter, Module *module,
 static constexpr Builtin table[] = {
     typed<"throw", throwValue, throws, neverReturns>(),
     {"_rethrow", 0, 1, evaluateRethrow, transferRethrow},
-    typed<"caught_exceptions", caughtExceptions,
-          Effects::Reads | Effects::Allocates>(world),
+    typed<"current_exception", currentException, Effects::Reads>(world),
     typed<"unsupported", unsupported, Effects::All>(),
 
     typed<"invoke", invoke, Effects::All, refineInvoke>(),
