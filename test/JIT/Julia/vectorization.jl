@@ -20,3 +20,9 @@ function total(a)
     sum
 end
 total([1])
+
+# CHECK: fmul <{{.*}} x float>
+scale!(a, b) = a .= 2 .* b
+for _ in 1:1000
+    scale!(ones(Float32, 8), ones(Float32, 8))
+end
