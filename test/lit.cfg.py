@@ -29,6 +29,9 @@ limit_time(lit_config)
 # ASan reserves terabytes of addresses, and must be the first library of a process.
 if "JABS_FUZZ:BOOL=TRUE" in (build / "CMakeCache.txt").read_text():
     config.available_features.add("sanitizers")
+    # For the projects that tests build against ours.
+    for flags in ["CFLAGS", "CXXFLAGS"]:
+        config.environment[flags] = "-fsanitize=address,undefined -fno-sanitize=vptr"
 
 config.environment["PATH"] = os.pathsep.join(
     [str(tools), str(llvm_tools), config.environment["PATH"]]

@@ -1,6 +1,7 @@
 //===- ErrorsTest.cpp - Syntax errors and limits --------------------------===//
 
 #include "Parsed.h"
+#include "jabs/Support/Stack.h"
 
 #include <random>
 
@@ -79,6 +80,8 @@ static std::string repeat(StringRef text, size_t count) {
 }
 
 TEST(Limits, DeepNestingIsRefused) {
+  // As the tools do. Sanitized frames need the room.
+  jabs::enlargeMainStack();
   constexpr std::pair<StringRef, StringRef> wrappers[] = {
       {"(", ")"},      {"[", "]"},    {"f(", ")"},        {"begin ", " end"},
       {"\"$(", ")\""}, {"!", ""},     {"$", ""},          {"<: ", ""},
