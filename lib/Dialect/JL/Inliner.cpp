@@ -15,6 +15,13 @@ static bool hasAtMost(Region &body, unsigned count) {
   return llvm::hasNItemsOrLess(body.op_begin(), body.op_end(), count);
 }
 
+/// Whether `body` calls no function of the module, and so is on no cycle.
+static bool isLeaf(Region &body) {
+  return llvm::all_of(body.getOps<InvokeOp>(), [](InvokeOp call) {
+    return cast<FuncOp>(call.resolveCallable()).isExternal();
+  });
+}
+
 namespace {
 struct JLInliner : DialectInlinerInterface {
   using DialectInlinerInterface::DialectInlinerInterface;
@@ -22,9 +29,12 @@ struct JLInliner : DialectInlinerInterface {
   /// A body that asks about its own call needs that call to stay, unless the
   /// answer is an operand.
   bool isLegalToInline(Operation *call, Operation *callable,
-                       bool /*wouldBeCloned*/) const final {
+                       bool wouldBeCloned) const final {
     auto invoke = dyn_cast<InvokeOp>(call);
     Region &body = callable->getRegion(0);
+    // On a cycle, the inliner verifies the empty function that a move leaves.
+    if (!wouldBeCloned && !isLeaf(body))
+      return false;
     return invoke && hasAtMost(body, largestCallee) &&
            hasAtMost(*call->getParentRegion(), largestCaller) &&
            llvm::none_of(body.getOps(), [&](Operation &op) {
