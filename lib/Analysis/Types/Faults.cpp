@@ -90,7 +90,7 @@ void CallResolver::addMissingMethod(Kind kind, const CallFacts &call) {
   const Doubts &doubts = inference.loader.doubts();
   TypeName *family = inference.program.familyName(call.type());
   auto isOfPartialModule = [&](Fact value) {
-    auto *named = dyn_cast<DataType>(unwrapUnionAll(value.type()));
+    auto *named = unwrapDataType(value.type());
     return named && doubts.isPartial(named->name->module);
   };
   if (doubts.hasFunction(calledName(family)) ||
@@ -159,7 +159,7 @@ bool Specialization::isWritten(Operation *op) const {
   // A macro, too, may give all of a method one location.
   auto call = dyn_cast<jl::CallOp>(op);
   auto builtin = dyn_cast<jl::BuiltinOp>(op);
-  auto *callee = dyn_cast<DataType>(unwrapUnionAll(arguments.values[0].type()));
+  auto *callee = unwrapDataType(arguments.values[0].type());
   return !(call && !call.getGlobal()) &&
          !(builtin && builtin.getBuiltin() == "throw") &&
          !(callee && (callee->name == core().type ||

@@ -15,7 +15,7 @@ struct Sequence {
 /// The elements of a value that is in `fact` and has the type `member`.
 static Sequence elementsOf(FactLattice &lattice, Fact fact, Type *member,
                            Effects &effects) {
-  auto *named = dyn_cast<DataType>(unwrapUnionAll(member));
+  auto *named = unwrapDataType(member);
   if (named && named->isTuple()) {
     TupleShape shape = tupleShape(member);
     Sequence elements;

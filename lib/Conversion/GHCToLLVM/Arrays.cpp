@@ -61,8 +61,7 @@ void PredicateWriter::writeArrayShortcut(Builtin builtin, ValueRange inputs,
   require(isIntegerWord(index));
   require(b.compare(Compare::Ugt, size, index));
   leaveIf(hasTag(store, Tag::Array));
-  Value offset = b.binary(
-      Binary::Mul, b.binary(Binary::AShr, index, integerShift), sizeof(Word));
+  Value offset = b.binary(Binary::Mul, numberOf(index), sizeof(Word));
   Value slot = b.binary(Binary::Add, b.binary(Binary::Add, store, offset),
                         sizeof(Word) - static_cast<Word>(Tag::Structure));
   SmallVector<Value> results = {b.load(slot)};

@@ -149,7 +149,7 @@ void PredicateWriter::writeProceed() {
   b.jumpIf(b.equals(b.binary(Binary::And, last, 1), 0), idle, Odds::Rarely);
 
   SmallVector<Value> registers = loadRegisters();
-  Value site = b.binary(Binary::AShr, last, integerShift);
+  Value site = numberOf(last);
   b.storeState(site, offsetof(NativeState, site));
   b.tailCallSite(site, registers);
 

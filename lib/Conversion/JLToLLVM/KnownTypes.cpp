@@ -2,6 +2,7 @@
 
 #include "KnownTypes.h"
 
+#include "Representation.h"
 #include "jabs/Types/Relations.h"
 
 using namespace jabs;
@@ -9,8 +10,11 @@ using jl::KnownTypes;
 
 constexpr size_t mostSubtypes = 16;
 
-static bool isConcrete(Type *type) {
-  return isa<DataType>(type) && cast<DataType>(type)->isConcrete;
+/// The union of those of the concrete types in `known` that are in `bound`.
+static Type *membersWithin(Type *known, Type *bound) {
+  SmallVector<Type *, 4> leaves = unionMembers(known);
+  llvm::erase_if(leaves, [&](Type *leaf) { return !isSubtype(leaf, bound); });
+  return makeUnion(leaves);
 }
 
 Type *KnownTypes::findSubtypes(TypeName *abstract) {
@@ -28,7 +32,7 @@ Type *KnownTypes::findSubtypes(TypeName *abstract) {
           inner && !inner->isLibrary)
         modules.insert(inner);
       auto *type = dyn_cast_if_present<Type>(value);
-      auto *data = type ? dyn_cast<DataType>(unwrapUnionAll(type)) : nullptr;
+      auto *data = type ? unwrapDataType(type) : nullptr;
       if (data && data->name->form != TypeName::Form::Abstract &&
           data->name->isBelow(abstract))
         found.insert(data->name->wrapper);
@@ -49,7 +53,7 @@ Type *KnownTypes::enumerate(Type *type) {
       return nullptr;
     if (isConcrete(member))
       continue;
-    auto *data = dyn_cast<DataType>(unwrapUnionAll(member));
+    auto *data = unwrapDataType(member);
     if (!data || data->name->form != TypeName::Form::Abstract)
       return nullptr;
     auto [known, isNew] = subtypes.try_emplace(data->name);
@@ -57,10 +61,7 @@ Type *KnownTypes::enumerate(Type *type) {
       known->second = findSubtypes(data->name);
     if (!known->second)
       return nullptr;
-    SmallVector<Type *, 4> leaves = unionMembers(known->second);
-    llvm::erase_if(leaves,
-                   [&](Type *leaf) { return !isSubtype(leaf, member); });
-    member = makeUnion(leaves);
+    member = membersWithin(known->second, member);
   }
   return makeUnion(members);
 }
@@ -74,11 +75,11 @@ ArrayRef<CallTarget> KnownTypes::narrow(const ResolvedCall &call) {
     return {};
   // Every target is narrowed in the same places. Else a new type could miss its
   // own method, and fit a less specific one.
-  SmallVector<size_t> places;
+  SmallVector<std::pair<size_t, Type *>> places;
   TupleShape whole = tupleShape(call.signature);
   for (auto [place, type] : llvm::enumerate(whole.fixed))
     if (Type *known = enumerate(type); known && known != type)
-      places.push_back(place);
+      places.emplace_back(place, known);
   if (places.empty())
     return {};
 
@@ -87,14 +88,8 @@ ArrayRef<CallTarget> KnownTypes::narrow(const ResolvedCall &call) {
     TupleShape shape = tupleShape(target.signature);
     if (shape.fixed.size() != whole.fixed.size())
       return {};
-    for (size_t place : places) {
-      SmallVector<Type *, 4> leaves =
-          unionMembers(enumerate(whole.fixed[place]));
-      llvm::erase_if(leaves, [&](Type *leaf) {
-        return !isSubtype(leaf, shape.fixed[place]);
-      });
-      shape.fixed[place] = makeUnion(leaves);
-    }
+    for (auto [place, known] : places)
+      shape.fixed[place] = membersWithin(known, shape.fixed[place]);
     Type *narrowed = makeTuple(shape);
     if (std::exchange(target.signature, narrowed) != narrowed)
       target.specialization = nullptr;

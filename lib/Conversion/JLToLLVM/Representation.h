@@ -8,6 +8,10 @@
 
 namespace jabs::jl {
 
+inline bool isConcrete(Type *type) {
+  return isa<DataType>(type) && cast<DataType>(type)->isConcrete;
+}
+
 /// How the values of a type are held in registers, its leaves.
 struct Representation {
   enum class Kind : uint8_t {

@@ -29,10 +29,6 @@ Value Emitter::isSet(const Lowered &value) {
 // isa
 //===----------------------------------------------------------------------===//
 
-static bool isConcrete(Type *type) {
-  return isa<DataType>(type) && cast<DataType>(type)->isConcrete;
-}
-
 /// The concrete types whose values are those of `known` that are in `type`.
 static std::optional<SmallVector<Type *, 4>> concreteCases(Type *known,
                                                            Type *type) {
@@ -102,7 +98,7 @@ Value Emitter::isInstance(const Lowered &value, Type *type) {
 /// Whether a value of `type` is `===` only to the very same object.
 static bool isUnique(Type *type) {
   return llvm::all_of(unionMembers(type), [](Type *member) {
-    auto *data = dyn_cast<DataType>(unwrapUnionAll(member));
+    auto *data = unwrapDataType(member);
     if (!data)
       return false;
     if (auto *named = dyn_cast_if_present<DataType>(typeOfArgument(data)))
